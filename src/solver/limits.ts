@@ -1,0 +1,11 @@
+/** The sizes within which every answer is exact and prompt. */
+export const LIMITS = {
+  vehicles: 1e9,
+  rate: 1e15,
+  periods: 5_000_000,
+  /** With weights, seasonal rates or availability, each evaluation visits every period. */
+  extendedPeriods: 1_048_576,
+  /** With forecast error, each visit also takes a normal tail. */
+  uncertainPeriods: 100_000,
+  types: 100,
+} as const;

@@ -1,0 +1,50 @@
+import type { FlatModel } from "../flat-model";
+import { optimum } from "../optimum";
+import { bestMoves } from "./best-moves";
+import { fillGreedily } from "./greedy";
+import { listMoves } from "./moves";
+import { type Offer, toKnapsack, weightOf } from "./offers";
+
+export interface VehicleType {
+  readonly model: FlatModel;
+  /** What one vehicle takes from the shared limit. */
+  readonly usage: number;
+  /** The type's own `pmax`, from `fleetLimit`. */
+  readonly most: number;
+}
+
+export interface Allocation {
+  readonly size: number;
+  readonly cost: number;
+  readonly sizeWithoutLimit: number;
+}
+
+/** The cheapest fleet of each type with `Σ usage·size ≤ limit`. Exact, or a `Refusal`. */
+export function cheapestMix(types: readonly VehicleType[], limit: number): Allocation[] {
+  const wanted = types.map((type) => ({ ...type, count: optimum(type.model, type.most) }));
+  const competing = wanted.filter(({ usage, count }) => usage > 0 && count > 0);
+  const { offers, capacity } = toKnapsack(competing, limit);
+  const sizes = pack(offers, capacity);
+  return wanted.map((type) => {
+    const size = sizes[competing.indexOf(type)] ?? type.count;
+    return { size, cost: type.model.at(size), sizeWithoutLimit: type.count };
+  });
+}
+
+/** Starts from the greedy fleet, which is optimal if it fills the limit, then improves on it. */
+function pack(wanted: readonly Offer[], capacity: bigint): number[] {
+  const offers = wanted.map((offer) => ({
+    ...offer,
+    count: Math.min(offer.count, Number(capacity / offer.weight)),
+  }));
+  const counts = offers.map((offer) => offer.count);
+  if (weightOf(offers, counts) <= capacity) return counts;
+
+  const { sizes, firstLeftOut } = fillGreedily(offers, capacity);
+  const slack = capacity - weightOf(offers, sizes);
+  if (slack === 0n) return sizes;
+  for (const move of bestMoves(listMoves(offers, sizes, firstLeftOut, slack))) {
+    sizes[move.type] += move.vehicles;
+  }
+  return sizes;
+}

@@ -1,0 +1,48 @@
+import { type Decimal, digitsAt, toDecimal } from "../decimal";
+import type { FlatModel } from "../flat-model";
+
+/** The vehicles of one type that are worth owning, as knapsack items in whole units. */
+export interface Offer {
+  /** The size that the type would have without the limit. */
+  readonly count: number;
+  /** What each vehicle takes from the limit. Positive. */
+  readonly weight: bigint;
+  /** What the vehicle after the first `size` saves. Positive, and never rises with `size`. */
+  saving(size: number): Decimal;
+}
+
+export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+  return b === 0n ? a : greatestCommonDivisor(b, a % b);
+}
+
+/** Restates the limit and usages in the largest unit that measures every usage exactly. */
+export function toKnapsack(
+  types: readonly { model: FlatModel; usage: number; count: number }[],
+  limit: number,
+): { offers: Offer[]; capacity: bigint } {
+  const amounts = [limit, ...types.map((type) => type.usage)].map(toDecimal);
+  const exponent = Math.min(...amounts.map((amount) => amount.exponent));
+  const [capacity, ...weights] = amounts.map((amount) => digitsAt(amount, exponent));
+  const unit = weights.reduce(greatestCommonDivisor, 0n) || 1n;
+
+  const offers = types.map(({ model, count }, k): Offer => {
+    const savings = new Map<number, Decimal>();
+    return {
+      count,
+      weight: weights[k] / unit,
+      saving(size) {
+        let saving = savings.get(size);
+        if (!saving) {
+          const { digits, exponent } = model.exactStep(size);
+          savings.set(size, (saving = { digits: -digits, exponent }));
+        }
+        return saving;
+      },
+    };
+  });
+  return { offers, capacity: capacity / unit };
+}
+
+export function weightOf(offers: readonly Offer[], sizes: readonly number[]): bigint {
+  return offers.reduce((sum, offer, k) => sum + offer.weight * BigInt(sizes[k]), 0n);
+}

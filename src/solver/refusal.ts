@@ -1,0 +1,8 @@
+/** Why a problem with valid inputs has no answer that we can stand behind. */
+export type RefusalReason = "noOptimum" | "fleetTooLarge" | "mixTooHard";
+
+export class Refusal extends Error {
+  constructor(readonly reason: RefusalReason) {
+    super(reason);
+  }
+}
