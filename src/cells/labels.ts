@@ -1,0 +1,106 @@
+import type { Grid } from "./grid";
+import { errors, notes } from "./messages";
+import { normalise } from "./number-text";
+import type { Position } from "./range";
+
+const TOTAL =
+  /\b(sub-?)?(totals?|totaal|totale|totaux|totalt|summe|gesamt|sum)\b|合[计計]|总计|итого/i;
+const SUMMARY = /^(average|avg|mean|median|max(imum)?|min(imum)?|peak)\b/i;
+const STARTS_LIKE_A_NUMBER = /^[~≈<>+-]? ?\p{Sc}?[.,]?\d/u;
+/** Stands in for a missing number, so it is neither a heading nor a note. */
+const PLACEHOLDER =
+  /^(-|\?+|#[a-z/0]+[!?]?|n\.? ?\/? ?a\.?|tb[acd]|nan|nil|null|none|true|false)$/i;
+/** Letters typed for the digits that they resemble. */
+const TYPING_SLIP = /^(?=.*\d)(?=.*[OoIl])[\d.,OoIl]{2,12}$/;
+
+/**
+ * Text is a title, heading, label or note only outside the rectangle that holds the numbers. Throws
+ * for text inside it, and for text outside that suggests a number was meant or is a total.
+ */
+export function checkLabels(grid: Grid): void {
+  const { reader, top, bottom, left, right } = grid;
+  const totals = { rows: new Map<number, Position>(), columns: new Map<number, Position>() };
+  let noteSeen = false;
+
+  for (const index of grid.texts) {
+    const position = grid.position(index);
+    const { row, column } = position;
+    const raw = reader.text(row, column);
+    const text = normalise(raw);
+    const inRows = row >= top && row <= bottom;
+    const inColumns = column >= left && column <= right;
+
+    if (inRows && inColumns) {
+      throw reader.problem(
+        TOTAL.test(text) ? errors.labelledTotal(raw) : errors.textAmongNumbers(raw),
+        position,
+      );
+    }
+    const isRowLabel = inRows && grid.height > 1;
+    const isColumnLabel = inColumns && grid.width > 1;
+    if (isRowLabel && TOTAL.test(text) && column < left) totals.rows.set(row, position);
+    if (isColumnLabel && TOTAL.test(text) && isHeading(grid, position))
+      totals.columns.set(column, position);
+
+    // Beside a column of numbers, "n/a" or "2024-01-01" is a label. In line with it, it is data.
+    const inLine =
+      (inColumns && !(isColumnLabel && grid.height === 1)) || (inRows && grid.height === 1);
+    const after = row > bottom || column > right;
+    const numberLike = (inLine || after) && STARTS_LIKE_A_NUMBER.test(text);
+    const lastPlace: boolean =
+      after && (inRows || inColumns) && (isRowLabel || isColumnLabel || !noteSeen);
+    if (
+      ((inLine || lastPlace) && (PLACEHOLDER.test(text) || TYPING_SLIP.test(text))) ||
+      (lastPlace && numberLike)
+    ) {
+      throw reader.problem(errors.textAmongNumbers(raw), position);
+    }
+    noteSeen ||= lastPlace;
+
+    if (!reader.notebook) continue;
+    if (numberLike) reader.note("warning", () => notes.numberLike(raw), position);
+    else if ((isRowLabel || isColumnLabel) && SUMMARY.test(text)) {
+      reader.note("warning", () => notes.summary(raw), position);
+    }
+    reader.note("skipped", () => notes.skipped(raw), position);
+  }
+
+  refuseTotals(grid, totals.rows, "row");
+  refuseTotals(grid, totals.columns, "column");
+}
+
+/** The nearest text above a column's numbers. */
+export function headingRow(grid: Grid, column: number): number | undefined {
+  for (let row = grid.top - 1; row >= 0; row--) {
+    if (normalise(grid.reader.text(row, column)) !== "") return row;
+  }
+  return undefined;
+}
+
+/** A lone text over the first column is a title for the whole block. */
+function isHeading(grid: Grid, { row, column }: Position): boolean {
+  if (headingRow(grid, column) !== row) return false;
+  return column > grid.left || grid.reader.text(row, column + 1).trim() !== "";
+}
+
+/** Where every line says "total", as in "Total vans" and "Total trucks", none sums the others. */
+function refuseTotals(grid: Grid, labelled: Map<number, Position>, kind: "row" | "column"): void {
+  if (labelled.size === 0) return;
+  const [from, to] = kind === "row" ? [grid.top, grid.bottom] : [grid.left, grid.right];
+  let total: Position | undefined;
+  let others = false;
+  for (let line = from; line <= to && !(total && others); line++) {
+    const { start, stride, length } = grid[kind](line);
+    let filled = false;
+    for (let i = 0; i < length && !filled; i++)
+      filled = !Number.isNaN(grid.cells[start + i * stride]);
+    if (filled && labelled.has(line)) total ??= labelled.get(line);
+    else if (filled) others = true;
+  }
+  if (total && others) {
+    throw grid.reader.problem(
+      errors.labelledTotal(grid.reader.text(total.row, total.column)),
+      total,
+    );
+  }
+}

@@ -1,0 +1,130 @@
+// Every sentence that a planner reads about their cells. Errors say what was found and what to do,
+// in under 200 characters with the place in front, because Excel for Mac cuts longer ones.
+import { LIMITS } from "../solver/limits";
+import type { RefusalReason } from "../solver/refusal";
+import { CELL_LIMITS, type Position, type Shape } from "./range";
+
+const LONGEST_QUOTE = 24;
+
+function quote(text: string): string {
+  const line = text
+    .trim()
+    .slice(0, 2 * LONGEST_QUOTE)
+    .replace(/\s+/g, " ");
+  if (line.length <= LONGEST_QUOTE) return `"${line}"`;
+  return `"${line.slice(0, LONGEST_QUOTE - 1).replace(/[\ud800-\udbff]$/, "")}…"`;
+}
+
+function count(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+function size({ rows, columns }: Shape): string {
+  return `${count(rows)}×${count(columns)}`;
+}
+
+/** "demand, row 14": only the coordinates that the range's shape needs. */
+export function placeName(argument: string, shape: Shape, position?: Position): string {
+  if (!position) return argument;
+  const row = shape.rows > 1 ? `, row ${position.row + 1}` : "";
+  const column = shape.columns > 1 ? `, column ${position.column + 1}` : "";
+  return argument + row + column;
+}
+
+export type LineName = "row" | "column";
+
+export const errors = {
+  notANumber: (text: string): string => `${quote(text)} is not a number. Enter a number.`,
+  textAmongNumbers: (text: string): string =>
+    `${quote(text)} is not a number. Enter a number or clear the cell.`,
+  ambiguous: (text: string, thousands: number): string =>
+    `${quote(text)} is ambiguous: ${thousands} or ${thousands / 1000}. Convert the text to a number, with Data > Text to Columns or NUMBERVALUE.`,
+  logical: (value: boolean): string =>
+    `${value ? "TRUE" : "FALSE"} is not a number. Enter a number.`,
+  notAValue: "the cell holds something other than a number. Enter a number.",
+  errorCell: (code: string): string =>
+    `the cell holds ${code.slice(0, LONGEST_QUOTE)}. Fix that error first.`,
+  missing: "this argument is missing. Add it to the formula.",
+  blank:
+    "the cell is blank. Enter a number, or fix the reference with $ if it slid when you filled the formula.",
+  negative: (value: number): string => `${value} is negative. Enter 0 or more.`,
+  tooLarge: (value: number, most: number): string =>
+    `${value} is above the limit of ${count(most)}. Enter a smaller number, or use larger units.`,
+  outside: (value: number, advice: string): string => `${value} is out of range. ${advice}`,
+  side: (text: string): string => `${quote(text)} is not a side. Enter "left" or "right".`,
+  notSingle: (shape: Shape): string =>
+    `takes one value, but got ${size(shape)} cells. Select one cell.`,
+  ragged: "the rows differ in length. Select a rectangle of cells.",
+  noNumbers: "the range has no numbers. Select the cells that hold them.",
+  emptyType: (name: string): string =>
+    `the column ${quote(name)} has no numbers. Enter its demand, or leave the column out.`,
+  total: (value: number): string =>
+    `${value} looks like a total of the numbers before it. Leave totals out of the range.`,
+  labelledTotal: (label: string): string =>
+    `${quote(label)} marks a total, not a period's demand. Leave totals out of the range.`,
+  dates: (line: LineName): string =>
+    `this ${line} looks like dates, not demand. Select the demand without the ${line} of dates.`,
+  periodNumbers: (line: LineName): string =>
+    `this ${line} looks like period numbers or years, not demand. Select the demand without that ${line}.`,
+  trailingZeros: (zeros: number): string =>
+    `the last ${count(zeros)} cells are zeros. Some Excel builds send empty cells as zeros, so select only the filled cells.`,
+  rangeTooLarge: (shape: Shape): string =>
+    `${size(shape)} cells is above the limit of ${count(CELL_LIMITS.range)}. Select only the filled cells.`,
+  tooManyPeriods: (periods: number, most: number): string =>
+    `${count(periods)} periods is above the limit of ${count(most)} for this calculation. Use fewer, longer periods.`,
+  tooManyTypes: (types: number): string =>
+    `${count(types)} columns is above the limit of ${LIMITS.types} types. Put each type in a column, with periods down the rows.`,
+  tooManyResults: (shape: Shape): string =>
+    `a ${size(shape)} result is above the limit of ${count(CELL_LIMITS.whatIf)} cells. Use shorter lists.`,
+  tooManyCases: (cases: number, periods: number): string =>
+    `${count(cases)} cases is above the limit of ${count(Math.floor(CELL_LIMITS.whatIfWork / periods))} for ${count(periods)} periods. Use shorter lists or fewer periods.`,
+  shapesDiffer: (a: string, aShape: Shape, b: string, bShape: Shape): string =>
+    `${a} is ${size(aShape)} but ${b} is ${size(bShape)}. Give them the same size, or put one in a column and the other in a row.`,
+  notPerPeriod: (shape: Shape, demand: Shape): string =>
+    `${size(shape)} cells do not line up with demand's ${size(demand)}. Give one value, or a range of the same length as demand, headings included.`,
+  notPerType: (values: number, types: number): string =>
+    `${count(values)} values do not fit ${types} ${types === 1 ? "type" : "types"}. Give one value, or one for each type in a row or column.`,
+  weightsAllZero: "every weight is zero. Give at least one period a positive weight.",
+  notFinite: "The result is too large for a cell. Check the arguments' units.",
+  unexpected: (detail: string): string =>
+    `Fleet could not finish this calculation: ${detail.slice(0, 120)}`,
+};
+
+export const advice = {
+  availability: "Enter a share above 0 and up to 1, such as 90%.",
+  periods: "Enter how many periods the vehicle is kept: more than 0.",
+  interest: "Enter the rate for one period, above -100%, such as 0.5%.",
+};
+
+export const refusals: Readonly<Record<RefusalReason, string>> = {
+  noOptimum:
+    "cf: with no fixed cost and uncertain demand, every extra vehicle saves something, so no fleet is cheapest. Enter a cf above 0, or a pmax.",
+  fleetTooLarge: `demand: the cheapest fleet is above the limit of ${count(LIMITS.vehicles)} vehicles. Check demand, availability and sd, or enter a pmax.`,
+  mixTooHard:
+    "usage: too many mixes cost nearly the same to prove the best in time. Round usage and limit to fewer digits, or use fewer types.",
+};
+
+export const notes = {
+  skipped: (text: string): string => `${quote(text)} is text, so it was skipped.`,
+  converted: (text: string, value: number): string =>
+    `The text ${quote(text)} was read as ${value}.`,
+  numberLike: (text: string): string =>
+    `${quote(text)} starts like a number but was skipped. If it is demand, enter the number alone.`,
+  year: (value: number): string =>
+    `${value} was read as demand but looks like a year. If it is a heading, leave it out.`,
+  total: (value: number): string =>
+    `${value} was read as demand but equals the sum of the other numbers. If it is a total, leave it out.`,
+  summary: (label: string): string =>
+    `The numbers labelled ${quote(label)} were read as demand. If they are a summary, leave them out.`,
+  trailingZeros: (zeros: number): string =>
+    `The last ${count(zeros)} periods are zero. If they are not real periods, leave them out.`,
+  dates: (line: LineName): string => `This ${line} was read as demand but may hold dates.`,
+  periodNumbers: (line: LineName): string =>
+    `This ${line} was read as demand but counts up like period numbers.`,
+  block: (columns: number): string =>
+    `All ${count(columns)} columns were read as periods for one vehicle type. For a type in each column, use FLEET.MIX.`,
+  gaps: (blanks: number): string =>
+    `${count(blanks)} blank ${blanks === 1 ? "cell" : "cells"} among the numbers did not count. Enter 0 for a period with no demand.`,
+  unevenTypes:
+    "The types have different numbers of periods, so their costs cover different lengths of time.",
+};

@@ -1,0 +1,29 @@
+import type { Position } from "./range";
+
+/** The errors that Excel lets a function return. `#NAME?` and `#REF!` are not among them. */
+export const ERROR_CODES = ["#VALUE!", "#N/A", "#DIV/0!", "#NUM!", "#NULL!"] as const;
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+/** An argument, and the cell within it. */
+export interface Place {
+  readonly argument: string;
+  readonly position?: Position;
+}
+
+/** Something the reader did or noticed, for the pane. */
+export interface Note extends Place {
+  readonly kind: "warning" | "skipped" | "converted";
+  readonly text: string;
+}
+
+/**
+ * Why a cell shows an error. Not an `Error`: a what-if grid can hold 250,000 of these, and stack
+ * traces for them all would take seconds.
+ */
+export class Problem {
+  constructor(
+    readonly message: string,
+    readonly place?: Place,
+    readonly code: ErrorCode = "#VALUE!",
+  ) {}
+}

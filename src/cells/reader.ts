@@ -1,0 +1,141 @@
+import { snapToWhole } from "../solver/decimal";
+import { errors, notes, placeName } from "./messages";
+import { type Mark, normalise, parseNumberText } from "./number-text";
+import { ERROR_CODES, type ErrorCode, type Note, Problem } from "./problem";
+import { CELL_LIMITS, ErrorCell, plainValue, type Position, type Range, type Shape } from "./range";
+import { type NumericArgument, type Rule, RULES } from "./rules";
+
+export const BLANK = Symbol("blank");
+export const TEXT = Symbol("text");
+export type Reading = number | typeof BLANK | typeof TEXT | Problem;
+
+/** Collects what the reader did. Only the pane asks for it. */
+export class Notebook {
+  /** The first few of each kind. */
+  readonly notes: Note[] = [];
+  readonly counts = { warning: 0, skipped: 0, converted: 0 };
+
+  add(kind: Note["kind"], argument: string, text: () => string, position?: Position): void {
+    if (++this.counts[kind] <= 20) this.notes.push({ kind, argument, text: text(), position });
+  }
+}
+
+/** The distinct texts whose readings are remembered. Demand repeats itself, and parsing is slow. */
+const MOST_REMEMBERED = 20_000;
+
+/** Reads one argument's cells as numbers, by that argument's rule. */
+export class Reader implements Shape {
+  readonly rows: number;
+  readonly columns: number;
+  readonly rule: Rule;
+  private remembered: Map<string, number> | undefined = undefined;
+  /** Null where the range's texts prove neither mark, or both. */
+  private decimalMark: Mark | null | undefined = undefined;
+
+  constructor(
+    readonly argument: NumericArgument,
+    readonly range: Range,
+    readonly notebook?: Notebook,
+  ) {
+    this.rows = range.length;
+    this.columns = range[0].length;
+    this.rule = RULES[argument];
+    if (this.rows * this.columns > CELL_LIMITS.range)
+      throw this.problem(errors.rangeTooLarge(this));
+  }
+
+  read(row: number, column: number): Reading {
+    const cell = plainValue(this.range[row][column]);
+    if (typeof cell === "number") return this.checked(cell, row, column);
+    if (typeof cell === "string") return this.readText(cell, row, column);
+    if (cell == null) return BLANK;
+    if (cell instanceof ErrorCell) {
+      const code = ERROR_CODES.find((known) => known === cell.code);
+      return this.problem(errors.errorCell(cell.code), { row, column }, code);
+    }
+    const message = typeof cell === "boolean" ? errors.logical(cell) : errors.notAValue;
+    return this.problem(message, { row, column });
+  }
+
+  /** For a cell that must hold a number. */
+  value(row: number, column: number): number | Problem {
+    const reading = this.read(row, column);
+    if (reading === BLANK) return this.rule.blank ?? this.problem(errors.blank, { row, column });
+    if (reading !== TEXT) return reading;
+    return this.problem(errors.notANumber(this.text(row, column)), { row, column });
+  }
+
+  /** As `value`, but throws the problem. */
+  require(row: number, column: number): number {
+    const value = this.value(row, column);
+    if (value instanceof Problem) throw value;
+    return value;
+  }
+
+  /** The cell's text, or "" if it holds anything else. */
+  text(row: number, column: number): string {
+    const cell = plainValue(this.range[row][column]);
+    return typeof cell === "string" ? cell : "";
+  }
+
+  problem(message: string, position?: Position, code?: ErrorCode): Problem {
+    const { argument } = this;
+    return new Problem(
+      `${placeName(argument, this, position)}: ${message}`,
+      { argument, position },
+      code,
+    );
+  }
+
+  note(kind: Note["kind"], text: () => string, position?: Position): void {
+    this.notebook?.add(kind, this.argument, text, position);
+  }
+
+  private checked(value: number, row: number, column: number): number | Problem {
+    const { most, above, vehicles } = this.rule;
+    // Adding 0 turns −0 into 0.
+    if (value <= most && (above ? value > above.bound : value >= 0)) {
+      return vehicles ? snapToWhole(value + 0) : value + 0;
+    }
+    let message = errors.notAValue;
+    if (above && (value <= above.bound || most === 1))
+      message = errors.outside(value, above.advice);
+    else if (value < 0) message = errors.negative(value);
+    else if (value > most) message = errors.tooLarge(value, most);
+    return this.problem(message, { row, column });
+  }
+
+  private readText(text: string, row: number, column: number): Reading {
+    let value = this.remembered?.get(text);
+    if (value === undefined) {
+      const normal = normalise(text);
+      if (normal === "") return BLANK;
+      const parsed = parseNumberText(normal, this.rule);
+      if (!parsed) return TEXT;
+      value = parsed.value;
+      if (parsed.ambiguous) {
+        if (this.decimalMark === undefined) this.decimalMark = this.provenDecimalMark();
+        if (!this.decimalMark) return this.problem(errors.ambiguous(text, value), { row, column });
+        if (this.decimalMark === parsed.ambiguous) value /= 1000;
+      }
+      this.remembered ??= new Map();
+      if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(text, value);
+    }
+    const number = value;
+    if (this.notebook) this.note("converted", () => notes.converted(text, number), { row, column });
+    return this.checked(number, row, column);
+  }
+
+  private provenDecimalMark(): Mark | null {
+    let proven: Mark | null = null;
+    for (let row = 0; row < this.rows; row++) {
+      for (let column = 0; column < this.columns; column++) {
+        const text = this.text(row, column);
+        const mark = text && parseNumberText(normalise(text), this.rule)?.decimalMark;
+        if (mark && proven && mark !== proven) return null;
+        if (mark) proven = mark;
+      }
+    }
+    return proven;
+  }
+}

@@ -1,0 +1,120 @@
+import type { Side } from "../solver/model";
+import { readerFor } from "./arguments";
+import { errors, placeName } from "./messages";
+import { normalise } from "./number-text";
+import { Problem } from "./problem";
+import { CELL_LIMITS, ErrorCell, plainValue, type Shape, shapeOf, toRange } from "./range";
+import type { NumericArgument } from "./rules";
+
+/** An argument that may be an array of cases. */
+export interface Axis<Value> extends Shape {
+  readonly argument: string;
+  value(row: number, column: number): Value | Problem;
+}
+
+export function axis(name: NumericArgument, argument: unknown): Axis<number> {
+  return readerFor(name, argument);
+}
+
+export function sideAxis(argument: unknown): Axis<Side> {
+  const range = toRange(argument) ?? [[null]];
+  const shape = shapeOf(range);
+  return {
+    ...shape,
+    argument: "side",
+    value(row, column) {
+      const cell = plainValue(range[row][column]) ?? "";
+      const text =
+        cell instanceof ErrorCell
+          ? cell.code
+          : typeof cell === "object"
+            ? "…"
+            : `${cell as string}`;
+      const side = normalise(text).toLowerCase() || "right";
+      if (side === "left" || side === "right") return side;
+      const position = { row, column };
+      return new Problem(`${placeName("side", shape, position)}: ${errors.side(text)}`, {
+        argument: "side",
+        position,
+      });
+    },
+  };
+}
+
+/** The shape that the arguments spill to, as in Excel: a single row or column stretches to fit. */
+export function broadcastShape(axes: readonly Axis<unknown>[]): Shape {
+  let [tallest, widest] = [axes[0], axes[0]];
+  for (const next of axes) {
+    const clash =
+      (next.rows > 1 && tallest.rows > 1 && next.rows !== tallest.rows && tallest) ||
+      (next.columns > 1 && widest.columns > 1 && next.columns !== widest.columns && widest);
+    if (clash) {
+      throw new Problem(errors.shapesDiffer(clash.argument, clash, next.argument, next), {
+        argument: next.argument,
+      });
+    }
+    if (next.rows > tallest.rows) tallest = next;
+    if (next.columns > widest.columns) widest = next;
+  }
+  const shape = { rows: tallest.rows, columns: widest.columns };
+  if (shape.rows * shape.columns > CELL_LIMITS.whatIf) {
+    const names = axes.filter((one) => one.rows * one.columns > 1).map((one) => one.argument);
+    throw new Problem(`${names.join(", ")}: ${errors.tooManyResults(shape)}`, {
+      argument: names[0],
+    });
+  }
+  return shape;
+}
+
+type Axes<Values> = { readonly [Index in keyof Values]: Axis<Values[Index]> };
+
+interface Cases<Values> {
+  readonly count: number;
+  solve(each: (values: Values) => number): (number | Problem)[][];
+}
+
+/**
+ * Reads the arguments into cases, before any work on demand. A bad element spoils only its own
+ * cases; a bad single value is thrown.
+ */
+export function whatIf<Values extends readonly unknown[]>(...axes: Axes<Values>): Cases<Values> {
+  const { rows, columns } = broadcastShape(axes);
+  const values: unknown[] = [];
+  const varying: { slot: number; rowStride: number; columnStride: number; elements: unknown[] }[] =
+    [];
+  axes.forEach((one, slot) => {
+    const elements: unknown[] = [];
+    for (let row = 0; row < one.rows; row++) {
+      for (let column = 0; column < one.columns; column++) elements.push(one.value(row, column));
+    }
+    values.push(elements[0]);
+    if (elements.length > 1) {
+      varying.push({
+        slot,
+        rowStride: one.rows > 1 ? one.columns : 0,
+        columnStride: Number(one.columns > 1),
+        elements,
+      });
+    } else if (elements[0] instanceof Problem) {
+      throw elements[0];
+    }
+  });
+
+  const solve: Cases<Values>["solve"] = (each) => {
+    const result: (number | Problem)[][] = [];
+    for (let row = 0; row < rows; row++) {
+      const line: (number | Problem)[] = [];
+      for (let column = 0; column < columns; column++) {
+        let problem: Problem | undefined;
+        for (const { slot, rowStride, columnStride, elements } of varying) {
+          const element = (values[slot] = elements[row * rowStride + column * columnStride]);
+          if (element instanceof Problem) problem ??= element;
+        }
+        line.push(problem ?? each(values as unknown as Values));
+      }
+      result.push(line);
+    }
+    return result;
+  };
+  return { count: rows * columns, solve };
+}
