@@ -51,10 +51,14 @@ export function readTypes(
   if (columns.length > LIMITS.types) throw reader.problem(errors.tooManyTypes(columns.length));
 
   const headings = columns.map((column) => headingRow(grid, column));
-  // Only the lowest row of text holds headings; anything higher is a title.
+  // Only the lowest row of text holds headings; anything higher, or alone and apart, is a title.
   const lowest = Math.max(...headings.map((row) => row ?? -1));
+  const isTitle =
+    columns.length > 1 &&
+    lowest < grid.top - 1 &&
+    headings.filter((row) => row === lowest).length === 1;
   const types = columns.map((column, k) => ({
-    name: headings[k] === lowest ? reader.text(lowest, column).trim() : `Type ${k + 1}`,
+    name: headings[k] === lowest && !isTitle ? reader.text(lowest, column).trim() : `Type ${k + 1}`,
     column,
     values: readSeries(grid, grid.column(column)),
   }));
@@ -67,11 +71,15 @@ export function readTypes(
 
 function readGrid(argument: unknown, notebook?: Notebook): Grid {
   const grid = new Grid(readerFor("demand", argument, notebook));
-  if (grid.texts.length > 0) checkLabels(grid);
-  if (grid.width > 1 && grid.height > 1) {
+  const isBlock = grid.width > 1 && grid.height > 1;
+  if (isBlock) {
     checkLabelLine(grid, grid.column(grid.left));
     checkLabelLine(grid, grid.row(grid.top));
     refuseDates(grid, grid.column(grid.right));
+    refuseDates(grid, grid.row(grid.bottom));
+  }
+  if (grid.texts.length > 0) checkLabels(grid);
+  if (isBlock) {
     checkBlockTotals(grid, "column");
     checkBlockTotals(grid, "row");
   }

@@ -6,21 +6,25 @@ import type { Position } from "./range";
 const TOTAL =
   /\b(sub-?)?(totals?|totaal|totale|totaux|totalt|summe|gesamt|sum)\b|合[计計]|总计|итого/i;
 const SUMMARY = /^(average|avg|mean|median|max(imum)?|min(imum)?|peak)\b/i;
-const STARTS_LIKE_A_NUMBER = /^[~≈<>+-]? ?\p{Sc}?[.,]?\d/u;
-/** Stands in for a missing number, so it is neither a heading nor a note. */
-const PLACEHOLDER =
-  /^(-|\?+|#[a-z/0]+[!?]?|n\.? ?\/? ?a\.?|tb[acd]|nan|nil|null|none|true|false)$/i;
-/** Letters typed for the digits that they resemble. */
-const TYPING_SLIP = /^(?=.*\d)(?=.*[OoIl])[\d.,OoIl]{2,12}$/;
+const STARTS_LIKE_A_NUMBER = /^[+-]?\s?\p{Sc}?[.,]?\d/u;
+const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}|^\d{4}-\d\d$|^\d{1,2}[- ]\p{L}{3,9}[- ]\d{2,4}$/u;
+/** Text that stands where a number was meant, and so is neither a heading nor a note. */
+const MEANT_AS_A_NUMBER = [
+  /^(-|\?+|#[a-z/0]+[!?]?|n\.? ?\/? ?a\.?|tb[acd]|nan|nil|null|none|true|false|-?(inf|infinity|∞))$/i,
+  // A guess, such as "ca. 12".
+  /^([~≈<>]|ca?\.?|approx\.?|about|around|circa|est\.?)\s?[\d.,]+$/i,
+  // Letters typed for the digits that they resemble.
+  /^(?=.*\d)(?=.*[OoIl])[\d.,OoIl]{2,12}$/,
+];
 
 /**
  * Text is a title, heading, label or note only outside the rectangle that holds the numbers. Throws
- * for text inside it, and for text outside that suggests a number was meant or is a total.
+ * for text inside it, and for text outside that suggests a number was meant or marks a total.
  */
 export function checkLabels(grid: Grid): void {
   const { reader, top, bottom, left, right } = grid;
   const totals = { rows: new Map<number, Position>(), columns: new Map<number, Position>() };
-  let noteSeen = false;
+  let notesBegun = false;
 
   for (const index of grid.texts) {
     const position = grid.position(index);
@@ -29,37 +33,35 @@ export function checkLabels(grid: Grid): void {
     const text = normalise(raw);
     const inRows = row >= top && row <= bottom;
     const inColumns = column >= left && column <= right;
-
     if (inRows && inColumns) {
       throw reader.problem(
         TOTAL.test(text) ? errors.labelledTotal(raw) : errors.textAmongNumbers(raw),
         position,
       );
     }
-    const isRowLabel = inRows && grid.height > 1;
-    const isColumnLabel = inColumns && grid.width > 1;
-    if (isRowLabel && TOTAL.test(text) && column < left) totals.rows.set(row, position);
-    if (isColumnLabel && TOTAL.test(text) && isHeading(grid, position))
+
+    // Text that names one of several rows or columns, as against the series as a whole.
+    const namesRow = inRows && grid.height > 1;
+    const namesColumn = inColumns && grid.width > 1;
+    if (namesRow && column < left && TOTAL.test(text)) totals.rows.set(row, position);
+    if (namesColumn && TOTAL.test(text) && isHeading(grid, position))
       totals.columns.set(column, position);
 
-    // Beside a column of numbers, "n/a" or "2024-01-01" is a label. In line with it, it is data.
-    const inLine =
-      (inColumns && !(isColumnLabel && grid.height === 1)) || (inRows && grid.height === 1);
+    // Before the numbers, only text in line with them could have been one. Labels beside them could not.
     const after = row > bottom || column > right;
-    const numberLike = (inLine || after) && STARTS_LIKE_A_NUMBER.test(text);
+    const inLine = grid.height === 1 ? inRows || (inColumns && !namesColumn) : inColumns;
     const lastPlace: boolean =
-      after && (inRows || inColumns) && (isRowLabel || isColumnLabel || !noteSeen);
-    if (
-      ((inLine || lastPlace) && (PLACEHOLDER.test(text) || TYPING_SLIP.test(text))) ||
-      (lastPlace && numberLike)
-    ) {
+      after && (namesRow || namesColumn ? !DATE.test(text) : inLine && !notesBegun);
+    const numberLike = (inLine || lastPlace) && STARTS_LIKE_A_NUMBER.test(text);
+    const meantAsNumber =
+      (inLine || lastPlace) && MEANT_AS_A_NUMBER.some((pattern) => pattern.test(text));
+    if (meantAsNumber || (lastPlace && numberLike))
       throw reader.problem(errors.textAmongNumbers(raw), position);
-    }
-    noteSeen ||= lastPlace;
+    notesBegun ||= lastPlace && !namesRow && !namesColumn;
 
     if (!reader.notebook) continue;
     if (numberLike) reader.note("warning", () => notes.numberLike(raw), position);
-    else if ((isRowLabel || isColumnLabel) && SUMMARY.test(text)) {
+    else if ((namesRow || namesColumn) && SUMMARY.test(text)) {
       reader.note("warning", () => notes.summary(raw), position);
     }
     reader.note("skipped", () => notes.skipped(raw), position);

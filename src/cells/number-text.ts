@@ -1,3 +1,5 @@
+import { POWERS } from "../solver/decimal";
+
 export type Mark = "." | ",";
 
 export interface NumberText {
@@ -127,6 +129,6 @@ function parseUnsigned(text: string): NumberText | undefined {
   const value =
     hasExponent || digitCount > 15
       ? Number(`${text.slice(0, end).replace(/\D/g, "")}e${Number(text.slice(end + 1)) - run}`)
-      : digits / 10 ** run;
+      : digits / POWERS[run];
   return { value, decimalMark: run > 0 ? mark : undefined };
 }

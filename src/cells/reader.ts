@@ -20,15 +20,11 @@ export class Notebook {
   }
 }
 
-/** The distinct texts whose readings are remembered. Demand repeats itself, and parsing is slow. */
-const MOST_REMEMBERED = 20_000;
-
 /** Reads one argument's cells as numbers, by that argument's rule. */
 export class Reader implements Shape {
   readonly rows: number;
   readonly columns: number;
   readonly rule: Rule;
-  private remembered: Map<string, number> | undefined = undefined;
   /** Null where the range's texts prove neither mark, or both. */
   private decimalMark: Mark | null | undefined = undefined;
 
@@ -106,24 +102,18 @@ export class Reader implements Shape {
   }
 
   private readText(text: string, row: number, column: number): Reading {
-    let value = this.remembered?.get(text);
-    if (value === undefined) {
-      const normal = normalise(text);
-      if (normal === "") return BLANK;
-      const parsed = parseNumberText(normal, this.rule);
-      if (!parsed) return TEXT;
-      value = parsed.value;
-      if (parsed.ambiguous) {
-        if (this.decimalMark === undefined) this.decimalMark = this.provenDecimalMark();
-        if (!this.decimalMark) return this.problem(errors.ambiguous(text, value), { row, column });
-        if (this.decimalMark === parsed.ambiguous) value /= 1000;
-      }
-      this.remembered ??= new Map();
-      if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(text, value);
+    const normal = normalise(text);
+    if (normal === "") return BLANK;
+    const parsed = parseNumberText(normal, this.rule);
+    if (!parsed) return TEXT;
+    let { value } = parsed;
+    if (parsed.ambiguous) {
+      if (this.decimalMark === undefined) this.decimalMark = this.provenDecimalMark();
+      if (!this.decimalMark) return this.problem(errors.ambiguous(text, value), { row, column });
+      if (this.decimalMark === parsed.ambiguous) value /= 1000;
     }
-    const number = value;
-    if (this.notebook) this.note("converted", () => notes.converted(text, number), { row, column });
-    return this.checked(number, row, column);
+    if (this.notebook) this.note("converted", () => notes.converted(text, value), { row, column });
+    return this.checked(value, row, column);
   }
 
   private provenDecimalMark(): Mark | null {

@@ -34,20 +34,20 @@ function countDates(cells: Float64Array, { start, stride, length }: Line): numbe
   return against * 20 <= most ? most + 1 : 0;
 }
 
-/** A line's first number, and for how many numbers it counts up by one from there. */
+/** A line's first number, for how many numbers it counts up by one, and whether that is all of them. */
 function countingRun(
   cells: Float64Array,
   { start, stride, length }: Line,
-): { from: number; run: number } {
+): { from: number; run: number; complete: boolean } {
   let [from, run] = [NaN, 0];
-  for (let i = 0; i < length && run < CONVINCING; i++) {
+  for (let i = 0; i < length; i++) {
     const value = cells[start + i * stride];
     if (Number.isNaN(value)) continue;
     if (run === 0) from = value;
-    if (value !== from + run) break;
+    if (value !== from + run) return { from, run, complete: false };
     run++;
   }
-  return { from, run };
+  return { from, run, complete: true };
 }
 
 /** Throws if the first line of a block labels its periods, and warns of weaker signs. */
@@ -70,9 +70,10 @@ export function warnOfSequence(grid: Grid, line: Line, least = CONVINCING): void
   const { reader, cells } = grid;
   if (!reader.notebook) return;
   const position = grid.position(line.start);
+  const { run, complete } = countingRun(cells, line);
   if (countDates(cells, line) >= least)
     reader.note("warning", () => notes.dates(line.name), position);
-  else if (countingRun(cells, line).run >= least) {
+  else if (complete && run >= least) {
     reader.note("warning", () => notes.periodNumbers(line.name), position);
   }
 }

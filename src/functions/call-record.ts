@@ -1,11 +1,25 @@
 import type { Arguments } from "../cells/inputs";
+import type { Range } from "../cells/range";
 import type { FunctionName } from "./formulas";
 
 export interface RecordedCall {
   readonly name: FunctionName;
   /** Undefined for a call too large to keep. */
   readonly args: Arguments | undefined;
+  /** The message, if the call failed as a whole. */
+  readonly error: string | undefined;
+}
+
+interface Entry extends RecordedCall {
   readonly bytes: number;
+  readonly demand: SharedDemand | undefined;
+}
+
+/** A fill-down sends the same demand with every call, so its entries share one copy. */
+interface SharedDemand {
+  readonly range: unknown;
+  readonly bytes: number;
+  users: number;
 }
 
 const MOST_BYTES = 20_000_000;
@@ -16,28 +30,26 @@ const BYTES = { call: 1500, row: 72, cell: 24, object: 200 };
 
 /**
  * The latest calls' arguments, from which the pane explains computed ones such as `B2:B53*1.1`. The
- * oldest give way to stay under 20 MB. Nothing is copied, and nothing leaves memory.
+ * oldest give way to stay under 20 MB. Nothing leaves memory.
  */
 export class CallRecord {
   /** Each cell's calls, oldest first, with the cells in the order that they last called. */
-  private readonly cells = new Map<string, RecordedCall[]>();
+  private readonly cells = new Map<string, Entry[]>();
   private latestAddress = "";
+  private latestDemand: SharedDemand | undefined;
   private bytes = 0;
 
   /** `address` is the calling cell as Excel gives it, such as `Sheet1!B2`. */
-  add(address: string, name: FunctionName, args: Arguments): void {
-    let bytes = BYTES.call;
-    for (const argument in args) bytes += sizeOf(args[argument as keyof Arguments]);
-    const call =
-      bytes > MOST_BYTES ? { name, args: undefined, bytes: BYTES.call } : { name, args, bytes };
-
+  add(address: string, name: FunctionName, args: Arguments, error?: string): void {
+    const entry = this.entryFor(name, args, error);
     const calls = this.cells.get(address) ?? [];
     if (address !== this.latestAddress) {
       this.cells.delete(address);
       this.cells.set((this.latestAddress = address), calls);
     }
-    calls.push(call);
-    this.bytes += call.bytes;
+    calls.push(entry);
+    this.bytes += entry.bytes;
+    if (entry.demand && entry.demand.users++ === 0) this.bytes += entry.demand.bytes;
     if (calls.length > MOST_PER_CELL) this.dropOldest(calls);
     if (this.bytes > MOST_BYTES) this.makeRoom();
   }
@@ -45,6 +57,26 @@ export class CallRecord {
   /** The calls from the cell that `matches`, newest first. */
   callsFrom(matches: (address: string) => boolean): RecordedCall[] {
     return [...this.cells].flatMap(([address, calls]) => (matches(address) ? calls : [])).reverse();
+  }
+
+  private entryFor(name: FunctionName, args: Arguments, error: string | undefined): Entry {
+    let demand = this.latestDemand;
+    if (!demand || !sameCells(demand.range, args.demand)) {
+      demand = { range: args.demand, bytes: sizeOf(args.demand), users: 0 };
+    }
+    let bytes = BYTES.call;
+    for (const argument in args)
+      if (argument !== "demand") bytes += sizeOf(args[argument as keyof Arguments]);
+    if (bytes + demand.bytes > MOST_BYTES)
+      return { name, args: undefined, error, bytes: BYTES.call, demand: undefined };
+    this.latestDemand = demand;
+    return {
+      name,
+      args: demand.users ? { ...args, demand: demand.range } : args,
+      error,
+      bytes,
+      demand,
+    };
   }
 
   private makeRoom(): void {
@@ -57,15 +89,31 @@ export class CallRecord {
     }
   }
 
-  private dropOldest(calls: RecordedCall[]): void {
-    this.bytes -= calls.shift()?.bytes ?? 0;
+  private dropOldest(calls: Entry[]): void {
+    const { bytes, demand } = calls.shift() as Entry;
+    this.bytes -= bytes;
+    if (!demand || --demand.users > 0) return;
+    this.bytes -= demand.bytes;
+    if (demand === this.latestDemand) this.latestDemand = undefined;
   }
+}
+
+function sameCells(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  const [first, second] = [a as Range, b as Range];
+  for (let row = 0; row < first.length; row++) {
+    const length = first[row]?.length;
+    if (!length || length !== second[row]?.length) return false;
+    for (let column = 0; column < length; column++)
+      if (first[row][column] !== second[row][column]) return false;
+  }
+  return true;
 }
 
 /** Estimates from a sample of cells: visiting them all would double a call's time. */
 function sizeOf(argument: unknown): number {
   if (!Array.isArray(argument) || !Array.isArray(argument[0])) return 0;
-  const range = argument as unknown[][];
+  const range = argument as Range;
   const rows = range.length;
   const columns = range[0].length;
   const numbers = rows * (BYTES.row + columns * BYTES.cell);

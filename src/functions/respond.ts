@@ -1,5 +1,6 @@
 import type { Arguments } from "../cells/inputs";
 import { Problem } from "../cells/problem";
+import { isSingle } from "../cells/range";
 import { sharedCallRecord } from "./call-record";
 import { evaluate, type FunctionName } from "./formulas";
 
@@ -11,15 +12,20 @@ export function respond(
   args: Arguments,
   invocation: CustomFunctions.Invocation | undefined,
 ): unknown[][] {
-  if (invocation?.address) record.add(invocation.address, name, args);
   const result: unknown[][] = evaluate(name, args);
   const first = result[0][0];
-  if (first instanceof Problem && result.length === 1 && result[0].length === 1)
-    throw toExcel(first);
+  const failure = first instanceof Problem && isSingle(result) ? first : undefined;
+  if (invocation?.address) record.add(invocation.address, name, args, failure?.message);
+  if (failure) throw toExcel(failure);
+  // One bad element can spoil a whole row of cases, and Office's errors are slow to make.
+  let made: Map<Problem, CustomFunctions.Error> | undefined;
   for (const row of result) {
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
-      if (cell instanceof Problem) row[column] = toExcel(cell);
+      if (!(cell instanceof Problem)) continue;
+      const error = (made ??= new Map<Problem, CustomFunctions.Error>()).get(cell) ?? toExcel(cell);
+      made.set(cell, error);
+      row[column] = error;
     }
   }
   return result;

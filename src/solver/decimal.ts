@@ -12,7 +12,7 @@ export const ZERO: Decimal = { digits: 0n, exponent: 0 };
 
 const SIGNIFICANT_DIGITS = 15;
 /** Every power of ten that a double holds exactly. */
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+export const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const bigPowers: bigint[] = [];
 
 function bigPower(power: number): bigint {

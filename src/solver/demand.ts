@@ -1,5 +1,6 @@
 import { Buckets, extentOf, type Split } from "./buckets";
 import { add, type Decimal, snapToWhole, toDecimal } from "./decimal";
+import { SLOTS, SplitMemory } from "./split-memory";
 
 /** The work that one more vehicle would do. */
 interface Use {
@@ -20,6 +21,9 @@ export class Demand {
   private readonly whole: boolean;
   private readonly buckets: Buckets;
   private readonly split: Split = { above: 0, equal: 0, covered: 0, excess: 0 };
+  private questions = 0;
+  /** Made only once there have been enough questions to repay it. */
+  private memory: SplitMemory | undefined = undefined;
   private readonly use: Use = { fullPeriods: 0, partPeriods: 0, total: 0 };
   private partUses: Map<number, number> | undefined = undefined;
   private exactUses: Map<number, Decimal> | undefined = undefined;
@@ -38,8 +42,11 @@ export class Demand {
   /** The result is overwritten by the next call, which spares a what-if grid millions of objects. */
   splitAt(level: number): Readonly<Split> {
     const { split } = this;
+    if (++this.questions === SLOTS) this.memory = new SplitMemory();
+    if (this.memory?.recall(level, split)) return split;
     split.above = split.equal = split.covered = split.excess = 0;
     this.buckets.addSplit(level, split);
+    this.memory?.keep(level, split);
     return split;
   }
 

@@ -4,7 +4,7 @@ import { extraChance, extraShortfall, extraUse } from "./forecast-error";
 import type { Breakdown, FleetModel, Side } from "./model";
 import { type Periods, type PlanInputs, tabulate } from "./periods";
 
-/** Bounds the relative rounding error of a sum over a million periods. */
+/** Bounds the relative rounding error of a sum over the most periods allowed. */
 const CLOSE = 1e-9;
 /** Normal tails are not exact. Expected costs that agree this closely are tied. */
 const TAIL_ACCURACY = 2e-13;

@@ -4,7 +4,7 @@ export const LIMITS = {
   rate: 1e15,
   periods: 5_000_000,
   /** With weights, seasonal rates or availability, each evaluation visits every period. */
-  extendedPeriods: 1_048_576,
+  extendedPeriods: 500_000,
   /** With forecast error, each visit also takes a normal tail. */
   uncertainPeriods: 100_000,
   types: 100,

@@ -1,6 +1,9 @@
 import { Refusal } from "../refusal";
 import { GapBound } from "./bound";
-import type { Exchange, Move } from "./moves";
+import type { Effort } from "./effort";
+import type { Vehicle } from "./greedy";
+import { type Exchange, listMoves, type Move } from "./moves";
+import type { Offer } from "./offers";
 
 /**
  * A whole number. While all sums stay below 2^53 these are doubles, which are exact there and many
@@ -17,27 +20,59 @@ interface Front {
   length: number;
 }
 
-/** Effort is counted in sets, not seconds, so that a workbook gives the same result everywhere. */
+/** The effort of looking at one set, and the most sets that a half may hold in memory. */
 const BUDGETS = {
-  double: { visits: 15_000_000, front: 1_000_000 },
-  bigint: { visits: 3_000_000, front: 250_000 },
+  double: { effort: 1, front: 1_000_000 },
+  bigint: { effort: 5, front: 250_000 },
 };
+/** Leaves room to add a few such numbers below 2^53. */
+const MOST_EXACT = 2n ** 51n;
+const EFFORT_PER_MOVE = 100;
 const MOST_TRAIL_ENTRIES = 6_000_000;
 
+/** The best fleet, given the one that solves the relaxation and the `slack` that it leaves. */
+export function improve(
+  offers: readonly Offer[],
+  sizes: readonly number[],
+  firstLeftOut: Vehicle,
+  slack: bigint,
+  effort: Effort,
+): number[] {
+  const improved = [...sizes];
+  const moves = slack > 0n ? bestMoves(listMoves(offers, sizes, firstLeftOut, slack), effort) : [];
+  for (const { type, vehicles } of moves) improved[type] += vehicles;
+  return improved;
+}
+
+/** The set of moves with the least regret; among equals, the lightest. */
+function bestMoves(exchange: Exchange, effort: Effort): Move[] {
+  const { moves, rate, slack } = exchange;
+  effort.spend(EFFORT_PER_MOVE * moves.length);
+  const span = moves.reduce((sum, { weight }) => sum + (weight < 0n ? -weight : weight), slack);
+  // Doubles are exact for every set with a small enough regret, so one that they find is the best.
+  const inDoubles =
+    span < MOST_EXACT &&
+    search(exchange, "double", rate * slack < MOST_EXACT ? undefined : MOST_EXACT, effort);
+  return inDoubles || (search(exchange, "bigint", undefined, effort) as Move[]);
+}
+
 /**
- * The set of moves with the least regret; among equals, the lightest. This is dynamic programming
- * over undominated sets, in two halves that are paired in one sweep (Horowitz and Sahni, 1974), with
- * every set dropped that cannot beat the best regret so far.
+ * Dynamic programming over undominated sets, in two halves that are paired in one sweep (Horowitz
+ * and Sahni, 1974), dropping every set that cannot beat the best regret so far. Undefined if no set
+ * has a regret below `ceiling`.
  */
-export function bestMoves(exchange: Exchange): Move[] {
+function search(
+  exchange: Exchange,
+  arithmetic: keyof typeof BUDGETS,
+  ceiling: bigint | undefined,
+  effort: Effort,
+): Move[] | undefined {
   const { moves } = exchange;
   const removable = moves.reduce((sum, { weight }) => (weight < 0n ? sum - weight : sum), 0n);
-  const heaviestMove = moves.reduce((most, { weight }) => (weight > most ? weight : most), 0n);
-  const small = [exchange.rate * exchange.slack, exchange.slack + removable + heaviestMove].every(
-    (amount) => amount < 2n ** 51n,
-  );
-  const whole = (amount: bigint): Whole => (small ? Number(amount) : (amount as unknown as Whole));
-  const budget = small ? BUDGETS.double : BUDGETS.bigint;
+  // Past the ceiling only "too large" matters, and a finite stand-in keeps 0 × rate at 0.
+  const whole = (amount: bigint): Whole =>
+    arithmetic === "double" ? Math.min(Number(amount), 2 ** 60) : (amount as unknown as Whole);
+  const budget = BUDGETS[arithmetic];
   const [zero, rate, slack] = [0n, exchange.rate, exchange.slack].map(whole);
   const heaviest = whole(exchange.slack + removable);
 
@@ -45,8 +80,13 @@ export function bestMoves(exchange: Exchange): Move[] {
   const halves = [newFront(), newFront()];
   let spare = newFront();
   const trail = new Trail();
-  let best = { regret: rate * slack, unused: slack, trails: [-1, -1] };
-  let visits = 0;
+  const start = {
+    regret: ceiling ? whole(ceiling) : rate * slack,
+    unused: slack,
+    trails: [-1, -1],
+  };
+  let best = start;
+  effort.spend(EFFORT_PER_MOVE * moves.length);
   const gapBound = new GapBound(exchange);
   /** The half that each move went to. */
   const owners = new Int8Array(moves.length).fill(-1);
@@ -105,9 +145,9 @@ export function bestMoves(exchange: Exchange): Move[] {
     extend(halves[smaller], index, spare);
     [halves[smaller], spare] = [spare, halves[smaller]];
     pair(halves[0], halves[1]);
-    visits += halves[0].length + halves[1].length;
-    if (visits > budget.visits) throw new Refusal("mixTooHard");
+    effort.spend(budget.effort * (halves[0].length + halves[1].length));
   }
+  if (ceiling && best === start) return undefined;
   return best.trails.flatMap((end) => trail.indices(end)).map((index) => moves[index]);
 }
 

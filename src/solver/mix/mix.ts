@@ -1,8 +1,10 @@
 import type { FlatModel } from "../flat-model";
 import { optimum } from "../optimum";
-import { bestMoves } from "./best-moves";
+import { Refusal } from "../refusal";
+import { improve } from "./best-moves";
+import { packByCount } from "./by-count";
+import { Effort } from "./effort";
 import { fillGreedily } from "./greedy";
-import { listMoves } from "./moves";
 import { type Offer, toKnapsack, weightOf } from "./offers";
 
 export interface VehicleType {
@@ -18,6 +20,9 @@ export interface Allocation {
   readonly cost: number;
   readonly sizeWithoutLimit: number;
 }
+
+/** Together, one to two seconds. */
+const EFFORT = { plain: 5_000_000, byCount: 3_500_000 };
 
 /** The cheapest fleet of each type with `Σ usage·size ≤ limit`. Exact, or a `Refusal`. */
 export function cheapestMix(types: readonly VehicleType[], limit: number): Allocation[] {
@@ -41,10 +46,16 @@ function pack(wanted: readonly Offer[], capacity: bigint): number[] {
   if (weightOf(offers, counts) <= capacity) return counts;
 
   const { sizes, firstLeftOut } = fillGreedily(offers, capacity);
-  const slack = capacity - weightOf(offers, sizes);
-  if (slack === 0n) return sizes;
-  for (const move of bestMoves(listMoves(offers, sizes, firstLeftOut, slack))) {
-    sizes[move.type] += move.vehicles;
+  try {
+    return improve(
+      offers,
+      sizes,
+      firstLeftOut,
+      capacity - weightOf(offers, sizes),
+      new Effort(EFFORT.plain),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return packByCount(offers, capacity, sizes, new Effort(EFFORT.byCount));
   }
-  return sizes;
 }
