@@ -1,0 +1,85 @@
+import { line } from "d3-shape";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Iteration } from "../../solver/search-log";
+import type { FleetAnalysis } from "../explain/analysis";
+import { money, number } from "../format";
+import { Frame } from "./frame";
+
+interface CostCurveProps {
+  readonly analysis: FleetAnalysis;
+  readonly from: number;
+  readonly to: number;
+  readonly height: number;
+  readonly tried?: { readonly size: number; readonly cost: number };
+  readonly step?: Iteration;
+}
+
+const SEGMENTS = 48;
+
+export function CostCurve({
+  analysis,
+  from,
+  to,
+  height,
+  tried,
+  step,
+}: CostCurveProps): JSX.Element {
+  const { model, plan, limit } = analysis;
+  const shows = (size: number): boolean => size >= from && size <= to;
+  const points = useMemo(() => {
+    const sizes = Array.from(
+      { length: SEGMENTS + 1 },
+      (_, i) => from + ((to - from) * i) / SEGMENTS,
+    );
+    if (shows(plan.size)) sizes.push(plan.size);
+    return sizes.sort((a, b) => a - b).map((size): [number, number] => [size, model.at(size)]);
+  }, [model, plan, from, to]);
+  const costs = points.map(([, cost]) => cost);
+
+  return (
+    <Frame
+      label={`Total cost for fleets of ${number(from)} to ${number(to)}. The optimum is ${number(plan.size)}, at ${money(plan.total)}.`}
+      height={height}
+      xTitle="Vehicles owned"
+      xDomain={[from, to]}
+      yDomain={[Math.min(...costs), Math.max(...costs)]}
+    >
+      {(x, y) => {
+        const [bottom, top] = y.range();
+        const band = (kind: string, start: number, end: number): JSX.Element | false =>
+          start < to && (
+            <rect
+              class={kind}
+              x={x(start)}
+              width={x(Math.min(end, to)) - x(start)}
+              y={top}
+              height={bottom - top}
+            />
+          );
+        const dot = (
+          kind: string,
+          size: number,
+          cost: number,
+          radius: number,
+        ): JSX.Element | false =>
+          shows(size) && <circle class={kind} cx={x(size)} cy={y(cost)} r={radius} />;
+        return (
+          <>
+            {band("forbidden", Math.max(limit, from), to)}
+            {step?.kept === "left" && band("kept", step.lower, step.rightPoint)}
+            {step?.kept === "right" && band("kept", step.leftPoint, step.upper)}
+            <path
+              class="curve"
+              d={line()(points.map(([size, cost]) => [x(size), y(cost)])) ?? ""}
+            />
+            {dot("optimum", plan.size, plan.total, 5)}
+            {tried && tried.size !== plan.size && dot("tried", tried.size, tried.cost, 5)}
+            {step && dot("test-point", step.leftPoint, step.leftCost, 4)}
+            {step && dot("test-point", step.rightPoint, step.rightCost, 4)}
+          </>
+        );
+      }}
+    </Frame>
+  );
+}

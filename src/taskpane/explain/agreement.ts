@@ -1,0 +1,43 @@
+import type { Arguments } from "../../cells/inputs";
+import { Problem } from "../../cells/problem";
+import { ErrorCell, plainValue, type Range, toRange } from "../../cells/range";
+import type { Result } from "../../functions/formulas";
+import type { ParameterName } from "../../functions/parameters";
+
+export interface Disagreement {
+  readonly shown: unknown;
+  readonly expected: unknown;
+}
+
+/** One spelling for each value: blanks are "", and errors are `ErrorCell`s. */
+function comparable(cell: unknown): unknown {
+  return cell instanceof Problem ? new ErrorCell(cell.code) : (plainValue(cell) ?? "");
+}
+
+function same(a: unknown, b: unknown): boolean {
+  if (a instanceof ErrorCell && b instanceof ErrorCell) return a.code === b.code;
+  if (typeof a !== "number" || typeof b !== "number") return a === b;
+  // Excel may keep only 15 digits.
+  return Math.abs(a - b) <= 1e-13 * Math.abs(a);
+}
+
+/** The first of the sheet's cells that differs from the result, if any does. */
+export function findDisagreement(sheet: Range, result: Result): Disagreement | undefined {
+  for (let row = 0; row < sheet.length; row++) {
+    for (let column = 0; column < sheet[row].length; column++) {
+      const [shown, expected] = [comparable(sheet[row][column]), comparable(result[row]?.[column])];
+      if (!same(shown, expected)) return { shown, expected };
+    }
+  }
+  return undefined;
+}
+
+/** Whether a recorded call had the arguments that were just read. Those may lack their empty ends. */
+export function hadArguments(recorded: Arguments, read: Arguments): boolean {
+  return (Object.keys(read) as ParameterName[]).every((name) => {
+    const then = toRange(recorded[name]);
+    return (read[name] as Range).every((cells, row) =>
+      cells.every((cell, column) => same(comparable(cell), comparable(then?.[row]?.[column]))),
+    );
+  });
+}

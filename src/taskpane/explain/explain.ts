@@ -1,0 +1,112 @@
+import type { Arguments } from "../../cells/inputs";
+import { ErrorCell, plainValue, type Range } from "../../cells/range";
+import type { CallRecord, RecordedCall } from "../../functions/call-record";
+import { type ParameterName, PARAMETERS } from "../../functions/parameters";
+import { cellArea, isAddressOf } from "../addresses";
+import { findCalls, type FleetCall, mentionsFleet } from "../formula/calls";
+import { type ResolvedCall, resolveCall, type Sources } from "../formula/resolve";
+import type { Cell, Workbook } from "../workbook";
+import { type Disagreement, findDisagreement, hadArguments } from "./agreement";
+import { type Content, explainCall, takesArrays } from "./content";
+
+/** Why a call cannot be explained. */
+export type Unknown =
+  | { readonly kind: "unparsed" }
+  | {
+      readonly kind: "unrecorded" | "tooLarge" | "indistinct";
+      readonly computed: readonly ParameterName[];
+    };
+
+export interface Explanation {
+  readonly cell: Cell;
+  readonly calls: readonly FleetCall[];
+  readonly callIndex: number;
+  readonly sources: Sources;
+  readonly content: Content | { readonly kind: "unknown"; readonly why: Unknown };
+  /** Arguments taken from the cell's last calculation, not from the sheet. */
+  readonly recalled: readonly ParameterName[];
+  readonly cases: number;
+  /** Set where the cell shows something other than what is explained. */
+  readonly disagreement?: Disagreement;
+  /** The message that the cell's error came with, which Excel does not always show. */
+  readonly lastError?: string;
+}
+
+/** Enough of a long table to notice that it is stale. */
+const MOST_COMPARED_ROWS = 500;
+
+/** Explains one of the FLEET calls in a cell's formula; undefined if there are none. */
+export async function explainCell(
+  cell: Cell,
+  wantedCall: number,
+  workbook: Workbook,
+  record: CallRecord,
+): Promise<Explanation | undefined> {
+  const calls = findCalls(cell.formula);
+  const callIndex = wantedCall < calls.length ? wantedCall : 0;
+  const base = { cell, calls, callIndex, sources: {}, recalled: [], cases: 1 };
+  if (calls.length === 0) {
+    if (!mentionsFleet(cell.formula)) return undefined;
+    return { ...base, content: { kind: "unknown", why: { kind: "unparsed" } } };
+  }
+
+  const call = calls[callIndex];
+  const [resolved, shown] = await Promise.all([
+    resolveCall(call, cell.anchor, workbook),
+    call.isWholeFormula ? readShown(cell, call, workbook) : undefined,
+  ]);
+  const recorded = record
+    .callsFrom((address) => isAddressOf(address, cell.anchor))
+    .filter(({ name }) => name === call.name);
+  const lastError = plainValue(shown?.[0][0]) instanceof ErrorCell ? recorded[0]?.error : undefined;
+  const args =
+    resolved.computed.length === 0 ? resolved.args : recall(call, calls, resolved, recorded);
+  if (typeof args === "string") {
+    return {
+      ...base,
+      lastError,
+      content: { kind: "unknown", why: { kind: args, computed: resolved.computed } },
+    };
+  }
+
+  const position = call.isWholeFormula
+    ? { row: cell.row - cell.anchor.row, column: cell.column - cell.anchor.column }
+    : { row: 0, column: 0 };
+  const { content, result, cases } = explainCall(call.name, args, position);
+  const disagreement = shown && findDisagreement(shown, result);
+  return {
+    ...base,
+    sources: resolved.sources,
+    recalled: resolved.computed,
+    content,
+    cases,
+    disagreement,
+    lastError,
+  };
+}
+
+/** The cells that show the call's result: one case of a grid, or the table from its anchor. */
+async function readShown(cell: Cell, call: FleetCall, workbook: Workbook): Promise<Range> {
+  const area =
+    (takesArrays(call.name) ? undefined : await workbook.spill(cell.anchor)) ?? cellArea(cell);
+  return workbook.read({ ...area, rows: Math.min(area.rows, MOST_COMPARED_ROWS) });
+}
+
+/** The arguments that Excel last sent for this call, or why they cannot be had. */
+function recall(
+  call: FleetCall,
+  calls: readonly FleetCall[],
+  resolved: ResolvedCall,
+  recorded: readonly RecordedCall[],
+): Arguments | "unrecorded" | "tooLarge" | "indistinct" {
+  // The record knows a call by its cell and function, not by its place in the formula.
+  const namesakes = calls.filter(({ name }) => name === call.name);
+  const places = resolved.computed.map((name) => PARAMETERS[call.name].indexOf(name));
+  if (namesakes.some(({ texts }) => places.some((i) => texts[i] !== call.texts[i])))
+    return "indistinct";
+
+  const latest = recorded.slice(0, namesakes.length);
+  // Cells move and inputs change without a new call, so the record must match what can be read.
+  const match = latest.find(({ args }) => args && hadArguments(args, resolved.args))?.args;
+  return match ?? (latest.some(({ args }) => !args) ? "tooLarge" : "unrecorded");
+}

@@ -1,0 +1,64 @@
+/** From here on, a double no longer holds every digit. */
+const BEYOND_DIGITS = 1e15;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+function formatWith(value: number, options: Intl.NumberFormatOptions): string {
+  const key = JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(undefined, options);
+  formats.set(key, format);
+  // Adding 0 turns −0 into 0.
+  return format.format(value + 0).replace("-", "−");
+}
+
+/** Up to two decimals, or three significant digits where that would show too little. */
+export function number(value: number): string {
+  const small = value !== 0 && Math.abs(value) < 1;
+  return formatWith(value, small ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 });
+}
+
+/** The workbook's currency is unknown, so there is no symbol. Large sums drop their cents. */
+export function money(value: number): string {
+  if (Math.abs(value) >= BEYOND_DIGITS)
+    return formatWith(value, { notation: "scientific", maximumSignificantDigits: 7 });
+  if (Math.abs(value) >= 100_000) return formatWith(value, { maximumFractionDigits: 0 });
+  return Number.isInteger(Number(value.toFixed(2))) || Math.abs(value) < 1
+    ? number(value)
+    : fixed(value);
+}
+
+/** For narrow columns. */
+export function shortMoney(value: number): string {
+  return Math.abs(value) < 1e6
+    ? money(value)
+    : formatWith(value, { notation: "compact", maximumSignificantDigits: 4 });
+}
+
+export function fixed(value: number): string {
+  return formatWith(value, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+}
+
+export function signed(value: number, format = money): string {
+  return (value > 0 ? "+" : "") + format(value);
+}
+
+/** Short labels for an axis, with just enough digits to tell its ticks apart. */
+export function tickLabels(ticks: readonly number[]): string[] {
+  for (let digits = 3; ; digits++) {
+    const labels = ticks.map((tick) =>
+      formatWith(tick, {
+        notation: tick >= BEYOND_DIGITS ? "scientific" : tick >= 10_000 ? "compact" : "standard",
+        maximumSignificantDigits: digits,
+      }),
+    );
+    if (new Set(labels).size === labels.length || digits === 15) return labels;
+  }
+}
+
+export function percent(share: number): string {
+  return formatWith(share, { style: "percent" });
+}
+
+export function plural(count: number, noun: string): string {
+  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,75 @@
+import { type AstExpression, parse, tokenize } from "@borgar/fx";
+import type { FunctionName } from "../../functions/formulas";
+import { PARAMETERS } from "../../functions/parameters";
+
+export interface FleetCall {
+  readonly name: FunctionName;
+  /** Null for an argument left empty. */
+  readonly args: readonly (AstExpression | null)[];
+  /** The arguments as they stand in the formula. */
+  readonly texts: readonly string[];
+  /** Whether the cell shows this call's result and nothing else. */
+  readonly isWholeFormula: boolean;
+  /** Upper-case names from LET and LAMBDA, which hide defined names. */
+  readonly localNames: ReadonlySet<string>;
+}
+
+/** A workbook stores the second spelling, and shows it while the add-in is missing. */
+const FLEET_NAME = /^(?:FLEET\.|_xldudf_FLEET_)([A-Z]+)$/i;
+
+export function mentionsFleet(formula: string): boolean {
+  return /FLEET[._][A-Z]+\(/i.test(formula.replace(/"[^"]*"/g, ""));
+}
+
+/** Undefined for a formula that cannot be parsed. */
+export function parseFormula(formula: string): AstExpression | undefined {
+  try {
+    return parse(tokenize(formula, { withLocation: true }), { looseRefCalls: true });
+  } catch {
+    return undefined;
+  }
+}
+
+export function fleetName(node: AstExpression): FunctionName | undefined {
+  // Calling a LAMBDA in place gives a callee without a name.
+  const name =
+    node.type === "CallExpression" && FLEET_NAME.exec(node.callee.name ?? "")?.[1].toUpperCase();
+  return name && name in PARAMETERS ? (name as FunctionName) : undefined;
+}
+
+/** Every FLEET call in a formula, outermost first. */
+export function findCalls(formula: string): FleetCall[] {
+  const calls: FleetCall[] = [];
+  const visit = (
+    node: AstExpression | null,
+    localNames: ReadonlySet<string>,
+    isWholeFormula = false,
+  ): void => {
+    const hiding = (names: { name: string }[]): Set<string> =>
+      new Set([...localNames, ...names.map(({ name }) => name.toUpperCase())]);
+    switch (node?.type) {
+      case "CallExpression": {
+        const name = fleetName(node);
+        const texts = node.arguments.map((argument) =>
+          argument ? formula.slice(...(argument.loc ?? [])) : "",
+        );
+        if (name) calls.push({ name, args: node.arguments, texts, isWholeFormula, localNames });
+        visit(node.callee as unknown as AstExpression, localNames);
+        return node.arguments.forEach((argument) => visit(argument, localNames));
+      }
+      case "UnaryExpression":
+        return visit(node.arguments[0], localNames, isWholeFormula && "+@".includes(node.operator));
+      case "BinaryExpression":
+        return node.arguments.forEach((argument) => visit(argument, localNames));
+      case "LambdaExpression":
+        return visit(node.body, hiding(node.params));
+      case "LetExpression": {
+        const inner = hiding(node.declarations.map(({ id }) => id));
+        visit(node.body, inner, isWholeFormula);
+        return node.declarations.forEach(({ init }) => visit(init, inner));
+      }
+    }
+  };
+  visit(parseFormula(formula) ?? null, new Set(), true);
+  return calls;
+}

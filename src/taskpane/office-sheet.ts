@@ -1,0 +1,88 @@
+import type { Position, Shape } from "../cells/range";
+import { type Block, freeSheetName, type NewCell, type NewSheet } from "./workbook";
+
+/** Keeps each request well under the 5 MB that Excel on the web allows. */
+const CELLS_PER_WRITE = 50_000;
+const POINTS_PER_PIXEL = 0.75;
+
+/** Adds a sheet whole, or not at all: half a report would give wrong totals. */
+export async function writeSheet(
+  context: Excel.RequestContext,
+  content: NewSheet,
+): Promise<string> {
+  const sheets = context.workbook.worksheets;
+  sheets.load("items/name");
+  await context.sync();
+  const taken = sheets.items.map((other) => other.name);
+  const name = freeSheetName(content.name, taken);
+  const sheet = sheets.add(name);
+  await context.sync();
+
+  try {
+    content.columnWidths.forEach((width, column) => {
+      sheet.getCell(0, column).format.columnWidth = width * POINTS_PER_PIXEL;
+    });
+    await writeBlocks(context, sheet, content.blocks);
+    if (content.chart) addChart(sheet, content.chart);
+    sheet.activate();
+    sheet.getCell(content.select.row, content.select.column).select();
+    await context.sync();
+    return name;
+  } catch (error) {
+    sheet.delete();
+    await context.sync();
+    throw error;
+  }
+}
+
+async function writeBlocks(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  blocks: readonly Block[],
+): Promise<void> {
+  let queued = 0;
+  for (const block of blocks) {
+    const columns = block.cells[0].length;
+    const step = Math.ceil(CELLS_PER_WRITE / columns);
+    for (let done = 0; done < block.cells.length; done += step) {
+      const cells = block.cells.slice(done, done + step);
+      const range = sheet.getRangeByIndexes(block.row + done, block.column, cells.length, columns);
+      range.formulas = cells.map((row) => row.map(toEntry));
+      applyFormat(range, block, cells);
+      if ((queued += cells.length * columns) < CELLS_PER_WRITE) continue;
+      queued = 0;
+      await context.sync();
+    }
+  }
+}
+
+/** An apostrophe keeps Excel from reading text as a formula, number or date, and is not stored. */
+function toEntry(cell: NewCell): number | string {
+  if (typeof cell === "object") return cell.formula;
+  return typeof cell === "string" && cell !== "" ? `'${cell}` : cell;
+}
+
+function applyFormat(
+  range: Excel.Range,
+  { style = {}, numberFormat }: Block,
+  cells: Block["cells"],
+): void {
+  if (numberFormat) range.numberFormat = cells.map((row) => row.map(() => numberFormat));
+  if (style.bold) range.format.font.bold = true;
+  if (style.size) range.format.font.size = style.size;
+  if (style.colour) range.format.font.color = style.colour;
+  if (style.fill) range.format.fill.color = style.fill;
+  if (style.alignRight) range.format.horizontalAlignment = "Right";
+}
+
+function addChart(sheet: Excel.Worksheet, content: NonNullable<NewSheet["chart"]>): void {
+  const rangeOf = ({ row, column, rows, columns }: Position & Shape): Excel.Range =>
+    sheet.getRangeByIndexes(row, column, rows, columns);
+  const type = content.kind === "curve" ? "XYScatterLines" : "ColumnClustered";
+  const chart = sheet.charts.add(type, rangeOf(content.source), "Columns");
+  chart.title.text = content.title;
+  chart.legend.visible = false;
+  [chart.axes.categoryAxis.title.text, chart.axes.valueAxis.title.text] = content.axisTitles;
+  const place = rangeOf(content.place);
+  chart.setPosition(place.getCell(0, 0), place.getLastCell());
+}

@@ -1,0 +1,127 @@
+// Every number here is made up.
+import type { NewSheet, Workbook } from "../workbook";
+import {
+  at,
+  block,
+  column,
+  FORMATS,
+  formula,
+  headings,
+  LABELS,
+  section,
+  spillFormat,
+  STYLES,
+  titled,
+} from "./layout";
+import { modelBlocks } from "./model-sheet";
+
+const WEEKLY_VANS = [
+  14, 13, 15, 16, 15, 17, 18, 17, 19, 21, 20, 22, 25, 24, 21, 22, 23, 25, 26, 24, 27, 28, 30, 29,
+  31, 33, 32, 30, 28, 29, 26, 25, 23, 24, 22, 21, 23, 22, 24, 26, 25, 27, 29, 31, 34, 36, 39, 42,
+  44, 41, 28, 16,
+];
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+const VANS = [15, 17, 22, 23, 26, 31, 30, 24, 23, 27, 36, 40];
+const TRUCKS = [6, 6, 8, 9, 9, 11, 12, 10, 9, 10, 13, 14];
+const CHILLED = [3, 3, 4, 5, 7, 9, 10, 9, 6, 4, 5, 8];
+const DAILY_HIRE = [95, 95, 95, 105, 105, 130, 130, 130, 105, 105, 160, 160];
+
+const basic: NewSheet = {
+  name: "Fleet example",
+  blocks: [
+    ...titled(
+      "How many vans should we own?",
+      "A made-up year. Change a blue cell, or paste your own demand.",
+    ),
+    ...headings("A4", ["Week", "Vans needed"]),
+    block("A5", column(WEEKLY_VANS.map((_, week) => `Week ${week + 1}`))),
+    block("B5", column(WEEKLY_VANS), STYLES.input),
+    ...modelBlocks("$B$5:$B$56", { cf: 320, cv: 140, ch: 750, pmax: 60 }, "DEF"),
+  ],
+  columnWidths: [80, 115, 24, 290, 90, 100],
+  select: at("E11"),
+};
+
+const plan: NewSheet = {
+  name: "Fleet plan example",
+  blocks: [
+    ...titled(
+      "Seasonal rates, downtime and an uncertain forecast",
+      "Made-up daily figures. Each month counts once for each of its days.",
+    ),
+    ...headings("A4", ["Month", "Vans a day", "Days", "Hire a day"]),
+    block("A5", column(MONTHS)),
+    block(
+      "B5",
+      MONTHS.map((_, month) => [VANS[month], DAYS[month], DAILY_HIRE[month]]),
+      STYLES.input,
+    ),
+    ...section("F4", "Inputs per day", [
+      [LABELS.cf, 45, STYLES.input],
+      [LABELS.cv, 20, STYLES.input],
+      ["Vans owned today", 32, STYLES.input],
+      ["Share fit to work", 0.92, STYLES.input, FORMATS.share],
+      ["Forecast error, in vans (sd)", 3, STYLES.input],
+    ]),
+    block("F11", [["Plan", ""]], STYLES.heading),
+    spillFormat("G12", 13, 1, undefined, FORMATS.money),
+    spillFormat("F12", 1, 2, STYLES.answer),
+    spillFormat("G17", 1, 1, undefined, FORMATS.share),
+    block("F12", [[formula("FLEET.PLAN(B5:B16,G5,G6,D5:D16,,G7,G8,C5:C16,G9)")]]),
+  ],
+  columnWidths: [70, 100, 60, 100, 24, 290, 100],
+  select: at("F12"),
+};
+
+const mix: NewSheet = {
+  name: "Fleet mix example",
+  blocks: [
+    ...titled("Three vehicle types on one budget", "Made-up monthly figures."),
+    ...headings("A4", ["Month", "Van", "Truck", "Chilled van"]),
+    block("A5", column(MONTHS)),
+    block(
+      "B5",
+      MONTHS.map((_, month) => [VANS[month], TRUCKS[month], CHILLED[month]]),
+      STYLES.input,
+    ),
+    ...headings("F4", ["Per vehicle", "Van", "Truck", "Chilled van"]),
+    block(
+      "F5",
+      column([
+        "Fixed cost a month",
+        "Cost of use a month",
+        "Cost of hire a month",
+        "Purchase price",
+        "Budget for all",
+      ]),
+    ),
+    block(
+      "G5",
+      [
+        [900, 2100, 1400],
+        [600, 1500, 900],
+        [3000, 7200, 5400],
+        [34_000, 88_000, 52_000],
+      ],
+      STYLES.input,
+      FORMATS.money,
+    ),
+    block("G9", [[1_600_000]], STYLES.input, FORMATS.money),
+    spillFormat("F11", 1, 1, STYLES.heading),
+    spillFormat("G11", 1, 3, STYLES.numberHeading),
+    spillFormat("G12", 4, 3, undefined, FORMATS.money),
+    spillFormat("F15", 1, 4, STYLES.answer),
+    block("F11", [[formula("FLEET.MIX(B4:D16,G5:I5,G6:I6,G7:I7,G9,G8:I8)")]]),
+  ],
+  columnWidths: [70, 60, 60, 105, 24, 170, 95, 100, 160],
+  select: at("F11"),
+};
+
+/** Adds the three example sheets, and ends on the simplest. */
+export async function insertExamples(workbook: Workbook): Promise<void> {
+  const sheet = await workbook.addSheet(basic);
+  await workbook.addSheet(plan);
+  await workbook.addSheet(mix);
+  await workbook.select({ sheet, ...basic.select });
+}

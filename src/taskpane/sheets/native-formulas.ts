@@ -1,0 +1,52 @@
+// The paper's model in Excel's own functions, for readers of a report who lack the add-in.
+
+/** References to the cells that hold each input and working figure. */
+export interface NativeCells {
+  readonly demand: string;
+  readonly cf: string;
+  readonly cv: string;
+  readonly ch: string;
+  readonly pmax: string;
+  readonly periods: string;
+  readonly breakEven: string;
+  readonly floor: string;
+  readonly nextUse: string;
+}
+
+/** The textbook's m. The margin is rounded to the digits typed, so that a tie stays a tie. */
+export function breakEven({ cf, cv, ch, periods }: NativeCells): string {
+  return `IF(${ch}>${cv},${periods}*${cf}/ROUND(${ch}-${cv},14-INT(LOG10(${ch}))),${periods})`;
+}
+
+/** The whole part of the lowest level that demand exceeds in no more than m periods. */
+export function floor({ demand, periods, breakEven: m }: NativeCells): string {
+  const rank = `INT(${m}*(1+1E-13))+1`;
+  return `IF(${rank}>${periods},0,INT(LARGE(${demand},${rank})))`;
+}
+
+/** Periods of work for one more vehicle. With fractional demand, some are part periods. */
+export function nextUse({ demand: d, floor: size }: NativeCells): string {
+  return `SUMPRODUCT((${d}>=${size}+1)*1)+SUMPRODUCT((${d}>${size})*(${d}<${size}+1)*(${d}-${size}))`;
+}
+
+/** One more vehicle only if it beats break-even by more than rounding; then `pmax`. */
+export function optimum({
+  demand: d,
+  floor: size,
+  nextUse: use,
+  breakEven: m,
+  pmax,
+}: NativeCells): string {
+  const rounding = `1E-13*${m}+1E-15*SUMPRODUCT((${d}>${size})*(${d}<${size}+1)*${d})`;
+  const unlimited = `${size}+IF(${use}-${m}>${rounding},1,0)`;
+  return `MIN(${unlimited},IF(ISNUMBER(${pmax}),INT(${pmax}),1E9))`;
+}
+
+/** The fixed, variable and hiring costs of owning `size`. */
+export function costs({ demand: d, cf, cv, ch, periods }: NativeCells, size: string): string[] {
+  return [
+    `${periods}*${cf}*${size}`,
+    `${cv}*SUMPRODUCT((${d}<=${size})*${d}+(${d}>${size})*${size})`,
+    `${ch}*SUMPRODUCT((${d}>${size})*(${d}-${size}))`,
+  ];
+}

@@ -1,0 +1,93 @@
+import { type JSX, render } from "preact";
+import { useEffect, useErrorBoundary, useMemo, useState } from "preact/hooks";
+import { sharedCallRecord } from "../../functions/call-record";
+import { areaName, cellArea } from "../addresses";
+import { Follower, type PaneState } from "../explain/follow";
+import type { Workbook } from "../workbook";
+import { FormulaView } from "./formula-view";
+import { EMPTY_FORM, StartView } from "./start-view";
+
+const UNAVAILABLE = {
+  editing: ["You are editing a cell", "Press Enter or Esc, and Fleet will catch up."],
+  noCell: ["No cell is selected", "A chart or shape may be selected. Select a cell, then refresh."],
+  failed: ["The workbook could not be read", "Nothing was changed. Refresh to try again."],
+};
+
+/** `beforeShow` runs each time that the pane has something new to show. */
+export function mountPane(parent: HTMLElement, workbook: Workbook, beforeShow?: () => void): void {
+  render(<App workbook={workbook} beforeShow={beforeShow} />, parent);
+}
+
+export function mountOutsideExcel(parent: HTMLElement): void {
+  render(
+    <main class="plain">
+      <h1>Fleet runs inside Excel</h1>
+      <p>
+        This page could not reach Excel. To try Fleet without it, open the{" "}
+        <a href="playground.html">playground</a>.
+      </p>
+    </main>,
+    parent,
+  );
+}
+
+function App({
+  workbook,
+  beforeShow,
+}: {
+  readonly workbook: Workbook;
+  readonly beforeShow?: () => void;
+}): JSX.Element {
+  const [latest, setLatest] = useState<PaneState>({ kind: "loading" });
+  const [form, setForm] = useState(EMPTY_FORM);
+  // A view that throws must not leave the last cell's answer on show.
+  const [crash, recover] = useErrorBoundary() as [unknown, () => void];
+  const follower = useMemo(
+    () =>
+      new Follower(workbook, sharedCallRecord(), (next) => {
+        beforeShow?.();
+        recover();
+        setLatest(next);
+      }),
+    [workbook],
+  );
+  useEffect(() => follower.start(), [follower]);
+
+  const state: PaneState = crash ? { kind: "unavailable", reason: "failed" } : latest;
+  const explanation = state.kind === "formula" ? state.explanation : undefined;
+  const name = explanation?.calls[explanation.callIndex]?.name;
+  return (
+    <>
+      <header>
+        <div aria-live="polite">
+          <h1>{name ? `FLEET.${name}` : "Fleet"}</h1>
+          {explanation && <span class="address">{areaName(cellArea(explanation.cell))}</span>}
+        </div>
+        <button type="button" class="subtle" onClick={() => void follower.refresh()}>
+          Refresh
+        </button>
+      </header>
+      <main>
+        {state.kind === "loading" && <p class="plain hint">Reading the workbook…</p>}
+        {state.kind === "unavailable" && (
+          <section class="plain" role="status">
+            <h2>{UNAVAILABLE[state.reason][0]}</h2>
+            <p>{UNAVAILABLE[state.reason][1]}</p>
+          </section>
+        )}
+        {state.kind === "start" && (
+          <StartView
+            candidate={state.candidate}
+            lastFormula={state.lastFormula}
+            workbook={workbook}
+            form={form}
+            onForm={setForm}
+          />
+        )}
+        {explanation && (
+          <FormulaView explanation={explanation} workbook={workbook} follower={follower} />
+        )}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,174 @@
+// Small pieces that several views share.
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext, useState } from "preact/hooks";
+import type { Place } from "../../cells/problem";
+import type { ParameterName } from "../../functions/parameters";
+import { cellName, offset } from "../addresses";
+import type { Sources } from "../formula/resolve";
+import type { CellAddress } from "../workbook";
+
+interface Parent {
+  readonly children: ComponentChildren;
+}
+
+export function Section({
+  title,
+  id,
+  children,
+}: Parent & { readonly title: string; readonly id?: string }): JSX.Element {
+  return (
+    <details class="section" id={id} open>
+      <summary>
+        <h2>{title}</h2>
+      </summary>
+      {children}
+    </details>
+  );
+}
+
+export function Message({
+  tone,
+  children,
+}: Parent & { readonly tone: "info" | "warning" | "error" }): JSX.Element {
+  return (
+    <div class={`message ${tone}`}>
+      <span class="message-icon" role="img" aria-label={tone}>
+        {tone === "info" ? "i" : "!"}
+      </span>
+      <div>{children}</div>
+    </div>
+  );
+}
+
+export function Facts({
+  rows,
+}: {
+  readonly rows: readonly (readonly [string, string] | false)[];
+}): JSX.Element {
+  return (
+    <dl class="facts">
+      {rows.map(
+        (row) =>
+          row && (
+            <div key={row[0]}>
+              <dt>{row[0]}</dt>
+              <dd>{row[1]}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
+/** A table whose rows are headed by their first cell. */
+export function Table({
+  label,
+  rows: [headings, ...rows],
+}: {
+  readonly label: string;
+  readonly rows: readonly (readonly string[])[];
+}): JSX.Element {
+  return (
+    <table aria-label={label}>
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([first, ...rest], row) => (
+          <tr key={row}>
+            <th scope="row">{first}</th>
+            {rest.map((cell, column) => (
+              <td key={column}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface ActionProps extends Parent {
+  readonly run: () => Promise<unknown>;
+  readonly look?: "primary" | "link";
+}
+
+/** A button for something that the workbook may be slow to do, or refuse. */
+export function Action({ run, look, children }: ActionProps): JSX.Element {
+  const { busy, failure, start } = useTask(run);
+  return (
+    <>
+      <button type="button" class={look} aria-disabled={busy} onClick={start}>
+        {children}
+      </button>
+      <Failure failure={failure} />
+    </>
+  );
+}
+
+export function useTask(run: () => Promise<unknown>): {
+  busy: boolean;
+  failure: string;
+  start: () => void;
+} {
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState("");
+  const start = (): void => {
+    if (busy) return;
+    setBusy(true);
+    setFailure("");
+    Promise.resolve()
+      .then(run)
+      .catch((error: unknown) => setFailure(error instanceof Error ? error.message : String(error)))
+      .finally(() => setBusy(false));
+  };
+  return { busy, failure, start };
+}
+
+export function Failure({ failure }: { readonly failure: string }): JSX.Element | null {
+  if (!failure) return null;
+  return (
+    <span class="failure" role="alert">
+      That did not work. {failure}
+    </span>
+  );
+}
+
+/** Where the explained formula's arguments are, and how to go to one of their cells. */
+export const Places = createContext<{
+  sources: Sources;
+  visit: (cell: CellAddress) => Promise<void>;
+}>({
+  sources: {},
+  visit: () => Promise.resolve(),
+});
+
+/** A link that selects the cell, if the argument is a reference. */
+export function PlaceLink({
+  place,
+  prefix = "",
+  suffix = "",
+}: {
+  readonly place: Place | undefined;
+  readonly prefix?: string;
+  readonly suffix?: string;
+}): JSX.Element | null {
+  const { sources, visit } = useContext(Places);
+  const area = place && sources[place.argument as ParameterName];
+  if (!area) return null;
+  const cell = offset(area, place.position ?? { row: 0, column: 0 });
+  return (
+    <>
+      <Action look="link" run={() => visit(cell)}>
+        {prefix}
+        {cellName(cell)}
+      </Action>
+      {suffix}
+    </>
+  );
+}

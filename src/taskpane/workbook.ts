@@ -1,0 +1,97 @@
+import type { Position, Range, Shape } from "../cells/range";
+
+export interface CellAddress extends Position {
+  readonly sheet: string;
+}
+
+/** A rectangle of cells, by its top left corner. */
+export interface Area extends CellAddress, Shape {}
+
+export interface Cell extends CellAddress {
+  /** Where the cell's formula is: the cell itself, or the anchor of the spill that it is part of. */
+  readonly anchor: CellAddress;
+  /** In English with commas, starting with "=". Empty if there is none. */
+  readonly formula: string;
+}
+
+export interface Table {
+  /** The whole table, with any heading and totals rows. */
+  readonly area: Area;
+  readonly columns: readonly string[];
+  readonly hasHeadings: boolean;
+  readonly hasTotals: boolean;
+}
+
+/** A string is always text. Only a `formula` is ever calculated. */
+export type NewCell = number | string | { readonly formula: string };
+
+export interface Block extends Position {
+  readonly cells: readonly (readonly NewCell[])[];
+  readonly style?: CellStyle;
+  readonly numberFormat?: string;
+}
+
+export interface CellStyle {
+  readonly bold?: boolean;
+  readonly size?: number;
+  readonly colour?: string;
+  readonly fill?: string;
+  readonly alignRight?: boolean;
+}
+
+export interface NewSheet {
+  /** A number is added if the name is taken. */
+  readonly name: string;
+  /** Written in order. An empty string leaves its cell empty, for a spill to fill. */
+  readonly blocks: readonly Block[];
+  /** In pixels. */
+  readonly columnWidths: readonly number[];
+  readonly select: Position;
+  readonly chart?: {
+    readonly kind: "curve" | "columns";
+    readonly title: string;
+    /** Two columns, x and y, under their headings. */
+    readonly source: Position & Shape;
+    readonly place: Position & Shape;
+    readonly axisTitles: readonly [x: string, y: string];
+  };
+}
+
+/** Thrown by a workbook that cannot be read for an everyday reason. */
+export class WorkbookBusy extends Error {
+  constructor(readonly reason: "editing" | "noCell") {
+    super(reason);
+  }
+}
+
+/** All that the pane asks of a spreadsheet. Nothing here can change a cell that already exists. */
+export interface Workbook {
+  /** The cell at `address`, or the active one. */
+  cell(address?: CellAddress): Promise<Cell>;
+  /** Undefined if several areas are selected. */
+  selection(): Promise<Area | undefined>;
+  /** Values as a function would get them, with errors as `{ type: "Error", basicValue }`. */
+  read(area: Area): Promise<Range>;
+  /** How many rows and columns, from A1, hold all of a sheet's values. Undefined for no such sheet. */
+  usedShape(sheet: string): Promise<Shape | undefined>;
+  /** Undefined if the cell does not spill. */
+  spill(anchor: CellAddress): Promise<Area | undefined>;
+  /** What a defined name stands for, as seen from `sheet`. */
+  nameFormula(name: string, sheet: string): Promise<string | undefined>;
+  /** The table with this name, or else the one that holds `cell`. */
+  table(name: string, cell: CellAddress): Promise<Table | undefined>;
+  select(cell: CellAddress): Promise<void>;
+  recalculate(cell: CellAddress): Promise<void>;
+  /** Adds a sheet and shows it. Returns the name that it got. */
+  addSheet(sheet: NewSheet): Promise<string>;
+  /** Calls `listener` after the selection or any value changes. */
+  onChange(listener: () => void): void;
+}
+
+/** `wanted`, or the first of "wanted 2", "wanted 3", … that no sheet has. */
+export function freeSheetName(wanted: string, taken: readonly string[]): string {
+  const names = new Set(taken.map((name) => name.toLowerCase()));
+  let name = wanted;
+  for (let copy = 2; names.has(name.toLowerCase()); copy++) name = `${wanted} ${copy}`;
+  return name;
+}
