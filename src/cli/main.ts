@@ -1,0 +1,54 @@
+import { Command, InvalidArgumentError } from "commander";
+import { logErrorMessage, parseNumber } from "office-addin-cli";
+import packageJson from "../../package.json";
+import { exportSite } from "./export";
+import { serve, type ServeOptions } from "./serve";
+import { sideload, uploadSteps } from "./sideload";
+
+function parsePort(text: string): number {
+  const port = /^\d+$/.test(text) ? parseNumber(text) : undefined;
+  if (port === undefined || port > 65_535)
+    throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
+  return port;
+}
+
+const program = new Command("fleet-addin")
+  .description("Serve or export the Fleet add-in for Excel.")
+  .version(packageJson.version);
+
+program
+  .command("serve")
+  .description("serve the add-in and the playground to this machine")
+  .option("--port <number>", "the port, or 0 for any free one", parsePort, 3000)
+  .option("--https", "use HTTPS, which Excel needs, with a certificate for localhost")
+  .option("--sideload", "also open the add-in in Excel on Windows or Mac; implies --https")
+  .action(async (options: ServeOptions & { sideload?: boolean }) => {
+    const https = options.https ?? options.sideload;
+    const baseUrl = await serve({ port: options.port, https });
+    console.log(`Fleet playground: ${baseUrl}playground.html\n`);
+    if (!https) {
+      const command =
+        process.env.npm_lifecycle_event === "start"
+          ? "npm run start:excel"
+          : "fleet-addin serve --sideload";
+      console.log(`To load the add-in in Excel, stop this with Ctrl+C and run: ${command}`);
+    } else if (!options.sideload || !(await sideload(baseUrl))) {
+      console.log(uploadSteps(baseUrl));
+    }
+  });
+
+program
+  .command("export")
+  .description("write the add-in to a folder for any static HTTPS host")
+  .argument("<dir>", "a new or empty folder, or an earlier export")
+  .requiredOption("--base-url <url>", "the HTTPS address that the folder will have")
+  .action((folder: string, options: { baseUrl: string }) => {
+    const baseUrl = exportSite(folder, options.baseUrl);
+    console.log(`Wrote ${folder}. Publish it at ${baseUrl} and deploy its manifest.xml.`);
+    console.log("The host must send functions.json with the header Access-Control-Allow-Origin: *");
+  });
+
+program.parseAsync().catch((error: unknown) => {
+  logErrorMessage(error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,47 @@
+import { FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import {
+  createUniver,
+  greenTheme,
+  type ILanguagePack,
+  LifecycleStages,
+  LocaleType,
+} from "@univerjs/presets";
+import { insertExamples } from "../taskpane/sheets/examples";
+import { applyTheme } from "../taskpane/theme";
+import { mountPane } from "../taskpane/views/app";
+import { loadBuiltFunctions } from "./runtime";
+import { registerFunctions } from "./univer-functions";
+import { UniverWorkbook } from "./univer-workbook";
+
+async function start(): Promise<void> {
+  const functions = await loadBuiltFunctions();
+  const { univer, univerAPI } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english as ILanguagePack },
+    theme: greenTheme,
+    presets: [UniverSheetsCorePreset({ container: "spreadsheet", ribbonType: "simple" })],
+  });
+  const book = univerAPI.createWorkbook({
+    sheets: { own: { id: "own", name: "Your data", rowCount: 20_000, columnCount: 26 } },
+  });
+  await new Promise<void>((resolve) => {
+    univerAPI.addEvent(
+      univerAPI.Event.LifeCycleChanged,
+      ({ stage }) => stage >= LifecycleStages.Rendered && resolve(),
+    );
+  });
+
+  const injector = univer.__getInjector();
+  registerFunctions(injector, functions);
+  const workbook = new UniverWorkbook(univerAPI, book, injector.get(FormulaDataModel));
+  await insertExamples(workbook);
+
+  const pane = (document.getElementById("pane") as HTMLIFrameElement).contentDocument as Document;
+  applyTheme(pane.documentElement, "#ffffff");
+  mountPane(pane.body, workbook);
+  // For tests, and for scripting the spreadsheet from the browser's console.
+  Object.assign(globalThis, { univerAPI, workbook });
+}
+
+addEventListener("load", () => void start());

@@ -1,0 +1,39 @@
+// Stands in for the part of office.js that the built functions.js talks to.
+
+export interface FunctionMetadata {
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+  readonly parameters: readonly { name: string; description: string; optional?: boolean }[];
+}
+
+export interface BuiltFunction extends FunctionMetadata {
+  readonly call: (...args: unknown[]) => unknown[][];
+}
+
+export class FunctionError {
+  constructor(
+    readonly code: string,
+    readonly message?: string,
+  ) {}
+}
+
+/** Loads the very files that Excel would. */
+export async function loadBuiltFunctions(): Promise<BuiltFunction[]> {
+  const calls = new Map<string, BuiltFunction["call"]>();
+  Object.assign(globalThis, {
+    CustomFunctions: { Error: FunctionError, associate: calls.set.bind(calls) },
+  });
+  await new Promise((onload, onerror) => {
+    document.head.append(
+      Object.assign(document.createElement("script"), { src: "functions.js", onload, onerror }),
+    );
+  });
+  const metadata = (await (await fetch("functions.json")).json()) as {
+    functions: FunctionMetadata[];
+  };
+  return metadata.functions.map((one) => ({
+    ...one,
+    call: calls.get(one.id) as BuiltFunction["call"],
+  }));
+}

@@ -1,0 +1,203 @@
+import {
+  type FormulaDataModel,
+  type FRange,
+  type FWorkbook,
+  type FWorksheet,
+} from "@univerjs/preset-sheets-core";
+import {
+  CellValueType,
+  type FUniver,
+  HorizontalAlign,
+  type ICellData,
+  type IRange,
+  type IStyleData,
+  type Nullable,
+} from "@univerjs/presets";
+import type { Range, Shape } from "../cells/range";
+import { cellArea } from "../taskpane/addresses";
+import {
+  type Area,
+  type Block,
+  type Cell,
+  type CellAddress,
+  freeSheetName,
+  type NewCell,
+  type NewSheet,
+  type Workbook,
+  WorkbookBusy,
+} from "../taskpane/workbook";
+
+const SPARE_ROWS = 1000;
+
+/** The pane's view of a Univer workbook, which has no tables or charts. Univer answers at once. */
+export class UniverWorkbook implements Workbook {
+  constructor(
+    private readonly api: FUniver,
+    private readonly book: FWorkbook,
+    private readonly formulas: FormulaDataModel,
+  ) {}
+
+  async cell(address?: CellAddress): Promise<Cell> {
+    const range = address ? this.range(cellArea(address)) : this.book.getActiveCell();
+    if (!range) throw new WorkbookBusy("noCell");
+    const { sheet, row, column } = areaOf(range);
+    const spill = this.spills(sheet).find(
+      (area) =>
+        row >= area.row &&
+        row < area.row + area.rows &&
+        column >= area.column &&
+        column < area.column + area.columns,
+    );
+    const anchor = { sheet, row: spill?.row ?? row, column: spill?.column ?? column };
+    return { sheet, row, column, anchor, formula: this.range(cellArea(anchor)).getFormula() };
+  }
+
+  async selection(): Promise<Area | undefined> {
+    const ranges = this.book.getActiveSheet().getSelection()?.getActiveRangeList() ?? [];
+    return ranges.length === 1 ? areaOf(ranges[0]) : undefined;
+  }
+
+  async read(area: Area): Promise<Range> {
+    const sheet = this.sheet(area.sheet);
+    const spilled =
+      this.formulas.getArrayFormulaCellData()[this.book.getId()]?.[sheet.getSheetId()];
+    return Array.from({ length: area.rows }, (_, i) =>
+      Array.from({ length: area.columns }, (_, j) => {
+        const [row, column] = [area.row + i, area.column + j];
+        const own = sheet.getSheet().getCellRaw(row, column);
+        return valueOf(own?.v == null ? spilled?.[row]?.[column] : own);
+      }),
+    );
+  }
+
+  async usedShape(name: string): Promise<Shape | undefined> {
+    const sheet = this.find(name);
+    return sheet && { rows: sheet.getMaxRows(), columns: sheet.getMaxColumns() };
+  }
+
+  async spill(anchor: CellAddress): Promise<Area | undefined> {
+    return this.spills(anchor.sheet).find(
+      ({ row, column }) => row === anchor.row && column === anchor.column,
+    );
+  }
+
+  async nameFormula(name: string): Promise<string | undefined> {
+    return this.book.getDefinedName(name)?.getFormulaOrRefString().replace(/^=?/, "=");
+  }
+
+  async table(): Promise<undefined> {
+    return undefined;
+  }
+
+  async select(cell: CellAddress): Promise<void> {
+    const sheet = this.sheet(cell.sheet).activate();
+    this.range(cellArea(cell)).activate();
+    const { startRow = 0, endRow = Infinity } = sheet.getVisibleRange() ?? {};
+    if (cell.row < startRow || cell.row >= endRow) sheet.scrollToCell(Math.max(cell.row - 5, 0), 0);
+  }
+
+  async recalculate(): Promise<void> {
+    this.api.getFormula().executeCalculation();
+  }
+
+  async addSheet({ name, blocks, columnWidths, select }: NewSheet): Promise<string> {
+    const cellData: Record<number, Record<number, ICellData>> = {};
+    let [rows, columns] = [0, 26];
+    for (const block of blocks) {
+      rows = Math.max(rows, block.row + block.cells.length);
+      columns = Math.max(columns, block.column + block.cells[0].length);
+      block.cells.forEach((cells, i) => {
+        const line = (cellData[block.row + i] ??= {});
+        cells.forEach((cell, j) => {
+          const style = { ...(line[block.column + j]?.s as IStyleData), ...styleOf(block) };
+          line[block.column + j] = { ...dataOf(cell), s: style };
+        });
+      });
+    }
+    const taken = this.book.getSheets().map((sheet) => sheet.getSheetName());
+    const sheet = this.book.create(freeSheetName(name, taken), rows + SPARE_ROWS, columns, {
+      sheet: { columnData: Object.fromEntries(columnWidths.map((w, column) => [column, { w }])) },
+    });
+    sheet.getRange(0, 0, rows, columns).setValues(cellData);
+    await this.select({ sheet: sheet.getSheetName(), ...select });
+    return sheet.getSheetName();
+  }
+
+  onChange(listener: () => void): void {
+    const { Event } = this.api;
+    for (const event of [
+      Event.SelectionChanged,
+      Event.ActiveSheetChanged,
+      Event.SheetValueChanged,
+    ]) {
+      this.api.addEvent(event, listener);
+    }
+    this.api.getFormula().calculationResultApplied(listener);
+  }
+
+  private find(name: string): FWorksheet | undefined {
+    return this.book
+      .getSheets()
+      .find((sheet) => sheet.getSheetName().toLowerCase() === name.toLowerCase());
+  }
+
+  private sheet(name: string): FWorksheet {
+    const sheet = this.find(name);
+    if (!sheet) throw new Error(`There is no sheet called ${name}.`);
+    return sheet;
+  }
+
+  private range({ sheet, row, column, rows, columns }: Area): FRange {
+    return this.sheet(sheet).getRange(row, column, rows, columns);
+  }
+
+  private spills(sheet: string): Area[] {
+    const byRow =
+      this.formulas.getArrayFormulaRange()[this.book.getId()]?.[this.sheet(sheet).getSheetId()] ??
+      {};
+    return Object.values(byRow as Record<number, Record<number, IRange>>)
+      .flatMap((line) => Object.values(line))
+      .map(({ startRow, startColumn, endRow, endColumn }) => ({
+        sheet,
+        row: startRow,
+        column: startColumn,
+        rows: endRow - startRow + 1,
+        columns: endColumn - startColumn + 1,
+      }));
+  }
+}
+
+function areaOf(range: FRange): Area {
+  return {
+    sheet: range.getSheetName(),
+    row: range.getRow(),
+    column: range.getColumn(),
+    rows: range.getHeight(),
+    columns: range.getWidth(),
+  };
+}
+
+/** Univer stores errors as text, and TRUE and FALSE as 1 and 0. */
+function valueOf(cell: Nullable<ICellData>): unknown {
+  const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r\n$/, "") ?? null;
+  if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
+  const isError = typeof value === "string" && /^#(N\/A|[A-Z/0]+[!?])$/.test(value);
+  return isError ? { type: "Error", basicValue: value } : value;
+}
+
+function dataOf(cell: NewCell): ICellData {
+  if (typeof cell === "object") return { f: cell.formula };
+  if (typeof cell === "number") return { v: cell, t: CellValueType.NUMBER };
+  return cell === "" ? {} : { v: cell, t: CellValueType.STRING };
+}
+
+function styleOf({ style = {}, numberFormat }: Block): IStyleData {
+  return {
+    ...(style.bold && { bl: 1 }),
+    ...(style.size && { fs: style.size }),
+    ...(style.colour && { cl: { rgb: style.colour } }),
+    ...(style.fill && { bg: { rgb: style.fill } }),
+    ...(style.alignRight && { ht: HorizontalAlign.RIGHT }),
+    ...(numberFormat && { n: { pattern: numberFormat } }),
+  };
+}

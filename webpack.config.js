@@ -1,0 +1,134 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const webpack = require("webpack");
+const { dependencies, version } = require("./package.json");
+
+const common = {
+  mode: "production",
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+  performance: false,
+  stats: "errors-warnings",
+};
+
+/** The function reference as a page, with the heading ids that each function's help link uses. */
+async function helpPage(template) {
+  const { marked } = await import("marked");
+  const pages = ["functions", "reading-ranges", "recipes", "method", "limits"];
+  const body = pages
+    .map(
+      (page) =>
+        `<section id="${page}">${marked.parse(fs.readFileSync(`docs/${page}.md`, "utf8"))}</section>`,
+    )
+    .join("\n")
+    .replace(/<h2>(.*?)<\/h2>/g, (_, text) => {
+      const id = text
+        .toLowerCase()
+        .replace(/[^\w ]/g, "")
+        .replace(/ /g, "-");
+      return `<h2 id="${id}">${text}</h2>`;
+    })
+    .replace(
+      /href="([\w-]+)\.md(?:#([\w-]+))?"/g,
+      (_, page, heading) => `href="#${heading ?? page}"`,
+    );
+  return String(template).replace("<!-- reference -->", () => body);
+}
+
+/** Writes the licence of every package that ends up in a bundle. */
+function notices(compiler) {
+  compiler.hooks.thisCompilation.tap("notices", (compilation) => {
+    const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compilation.hooks.processAssets.tap({ name: "notices", stage }, () => {
+      const folders = [...compilation.modules].flatMap(
+        ({ resource }) =>
+          /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(resource ?? "")?.[0] ?? [],
+      );
+      const packagesByText = new Map();
+      for (const folder of [...new Set(folders)].sort()) {
+        const { name, version, license } = JSON.parse(
+          fs.readFileSync(path.join(folder, "package.json"), "utf8"),
+        );
+        const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+        const text = files
+          .map((file) => fs.readFileSync(path.join(folder, file), "utf8").trim())
+          .join("\n\n");
+        packagesByText.set(text, [
+          ...(packagesByText.get(text) ?? []),
+          `${name} ${version} (${license})`,
+        ]);
+      }
+      const sections = [...packagesByText].map(
+        ([text, names]) => `${names.join("\n")}\n\n${text}\n`,
+      );
+      const source = ["Fleet's bundles contain the following packages.\n", ...sections].join(
+        `\n${"=".repeat(78)}\n`,
+      );
+      compilation.emitAsset("THIRD-PARTY-NOTICES.txt", new webpack.sources.RawSource(source));
+    });
+  });
+}
+
+const site = {
+  ...common,
+  name: "site",
+  entry: {
+    functions: "./src/functions/functions.ts",
+    taskpane: "./src/taskpane/main.ts",
+    playground: "./src/playground/main.ts",
+  },
+  output: { clean: true, asyncChunks: false },
+  // erfc's stand-ins for built-ins would add a fifth to functions.js.
+  externals: {
+    "@stdlib/math-base-special-exp": "Math.exp",
+    "@stdlib/array-float64": "Float64Array",
+    "@stdlib/array-uint32": "Uint32Array",
+    "@stdlib/array-uint16": "Uint16Array",
+    "@stdlib/array-uint8": "Uint8Array",
+  },
+  optimization: {
+    // Webpack's own minifier (5.114) drops a call from FLEET.SENSITIVITY, and Terser takes over a
+    // minute on the playground.
+    minimizer: [
+      new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify, extractComments: false }),
+    ],
+  },
+  plugins: [
+    new CustomFunctionsMetadataPlugin({
+      input: "./src/functions/functions.ts",
+      output: "functions.json",
+    }),
+    new CopyPlugin({
+      patterns: [
+        { from: "assets/*.png" },
+        { from: "src/{taskpane/taskpane,playground/playground}.{html,css}", to: "[name][ext]" },
+        { from: "src/functions/help.html", transform: helpPage },
+        { from: "node_modules/@univerjs/preset-sheets-core/lib/index.css", to: "spreadsheet.css" },
+        {
+          from: "manifest.xml",
+          // Raising the version is what makes Excel fetch new function metadata.
+          transform: (xml) =>
+            String(xml).replace(/<Version>.*</, `<Version>${version.split("-")[0]}.0<`),
+        },
+      ].map((pattern) => ({ ...pattern, info: { minimized: true } })),
+    }),
+    notices,
+  ],
+};
+
+const command = {
+  ...common,
+  name: "command",
+  target: "node20",
+  entry: { cli: "./src/cli/main.ts" },
+  output: { path: path.resolve("lib") },
+  externals: Object.keys(dependencies),
+  externalsType: "commonjs",
+  optimization: { minimize: false },
+  plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+};
+
+module.exports = [site, command];
