@@ -1,0 +1,123 @@
+// The slowest calls that we know at each limit. Run as a script, times one of them from cold.
+const { column, random, series } = require("../support/data");
+
+const draw = random(3);
+const fraction = (most) => (draw(0, 2e9) / 2e9) * most;
+const col = (length, at) => column(series(length, at));
+const block = (rows, columns, at) => series(rows, (t) => series(columns, () => at(t)));
+const grid = (rows, columns) => [
+  col(rows, (i) => 1 + (50 * i) / rows),
+  40,
+  [series(columns, (i) => 100 + 1.01 * i)],
+];
+
+function mix(types, periods, demandAt, priceAt, ratesFor, limit) {
+  const prices = series(types, priceAt);
+  const rates = [0, 1, 2].map((i) => [prices.map((price) => ratesFor(price)[i])]);
+  return ["MIX", block(periods, types, demandAt), ...rates, limit, [prices]];
+}
+const anyRates = () => [draw(10, 40), draw(5, 20), draw(80, 200)];
+const price = () => draw(20_000, 90_000);
+const cents = () => draw(2e6, 9e6) / 100;
+const busy = () => draw(0, 100);
+
+const CASES = {
+  "OPTIMUM, 5,000,000 fractions": () => ["OPTIMUM", block(1e6, 5, () => fraction(1)), 50, 0, 100],
+  "OPTIMUM, 5,000,000 distinct texts": () => [
+    "OPTIMUM",
+    block(1e6, 5, () => `${draw(1, 99)}.${draw(1000, 9999)}`),
+    50,
+    40,
+    100,
+  ],
+  "OPTIMUM, 250,000 cases over 100,000 periods up to 10^9": () => [
+    "OPTIMUM",
+    col(1e5, () => fraction(1e9)),
+    ...grid(500, 500),
+  ],
+  "OPTIMUM, 250,000 cases, each a tie of 10^9 sizes": () => [
+    "OPTIMUM",
+    [[0.5], [1e9 - 0.5]],
+    0.3,
+    0.1,
+    0.7,
+    col(250_000, (i) => 1e9 - i),
+  ],
+  "OPTIMUM, 5,000 cases over 5,000,000 periods": () => [
+    "OPTIMUM",
+    block(1e6, 5, () => fraction(1e9)),
+    ...grid(100, 50),
+  ],
+  "SCHEDULE, 1,048,575 periods": () => ["SCHEDULE", col(1_048_575, () => fraction(100)), 50],
+  "PLAN, 500,000 weighted periods with a wide tie": () => [
+    "PLAN",
+    col(5e5, (t) => (t % 2 ? 1e8 : 8e8)),
+    0.27,
+    0.1,
+    col(5e5, () => 0.7),
+    null,
+    5,
+    0.9,
+    col(5e5, () => 1 / 3),
+  ],
+  "PLAN, 100,000 periods with sd and a wide tie": () => [
+    "PLAN",
+    col(1e5, (t) => (t % 2 ? 1e8 : 8e8)),
+    0.27,
+    0.1,
+    0.7,
+    1e9,
+    5,
+    0.9,
+    null,
+    5e6,
+  ],
+  "MIX, 30 types, 365 periods, whole prices": () => mix(30, 365, busy, price, anyRates, 7_654_321),
+  "MIX, the same with cents": () => mix(30, 365, busy, cents, anyRates, 7_654_321),
+  "MIX, the same with savings in proportion to prices": () =>
+    mix(
+      30,
+      365,
+      () => 100,
+      cents,
+      (p) => [p / 1000, 0, p / 200],
+      7_654_321,
+    ),
+  "MIX, near-equal prices, savings a constant above them": () =>
+    mix(
+      30,
+      365,
+      () => 100,
+      () => draw(40_000, 41_000),
+      (p) => [1, 0, p / 100 + 101],
+      9_876_541,
+    ),
+  "MIX, 100 types, 50,000 periods": () =>
+    mix(100, 50_000, () => fraction(100), price, anyRates, 1e8),
+  "MIX, too hard to prove": () =>
+    mix(
+      30,
+      365,
+      () => 100,
+      cents,
+      (p) => [p / 1825, 0, p / 300],
+      60_123_457,
+    ),
+};
+
+if (require.main === module) {
+  const { call } = require("../support/built");
+  const args = CASES[process.argv[2]]();
+  const start = performance.now();
+  const [[first]] = call(...args);
+  const milliseconds = performance.now() - start;
+  console.log(
+    JSON.stringify({
+      milliseconds,
+      megabytes: process.resourceUsage().maxRSS / 1024,
+      message: first.message,
+    }),
+  );
+}
+
+module.exports = { NAMES: Object.keys(CASES) };

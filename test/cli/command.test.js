@@ -1,0 +1,101 @@
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const https = require("node:https");
+const os = require("node:os");
+const path = require("node:path");
+const { eventually, startServer } = require("../support/browser");
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "fleet-"));
+afterAll(() => fs.rmSync(scratch, { recursive: true }));
+const run = (...args) =>
+  spawnSync(process.execPath, [path.resolve("lib/cli.js"), ...args], {
+    cwd: scratch,
+    encoding: "utf8",
+  });
+const read = (file) => fs.readFileSync(path.join(scratch, file), "utf8");
+const failure = (pattern) => ({ status: 1, stderr: expect.stringMatching(pattern) });
+
+describe("serve", () => {
+  let server;
+  afterEach(() => server?.stop());
+
+  test("serves the playground, and metadata for its own port with CORS", async () => {
+    server = await startServer();
+    expect(await (await fetch(server.url)).text()).toContain("<title>Fleet playground</title>");
+    const metadata = await fetch(`${server.url}functions.json?v=1`);
+    expect(metadata.headers.get("access-control-allow-origin")).toBe("*");
+    expect((await metadata.json()).functions[0].helpUrl).toContain(
+      `https://${new URL(server.url).host}/`,
+    );
+    expect((await fetch(`${server.url}missing.html`)).status).toBe(404);
+    await eventually(() => expect(server.output()).toMatch(/To load the add-in in Excel/));
+  });
+
+  test("says so when the port is busy or is no port", async () => {
+    server = await startServer();
+    expect(run("serve", "--port", new URL(server.url).port)).toMatchObject(
+      failure(/Port \d+ is already in use.*--port/),
+    );
+    expect(run("serve", "--port", "3.5")).toMatchObject(failure(/whole number/));
+  });
+
+  // On Windows and Mac this would ask to trust a certificate, and open Excel.
+  (process.platform === "linux" ? test : test.skip)(
+    "serves HTTPS, and explains the upload where Excel cannot run",
+    async () => {
+      server = await startServer({ flags: ["--sideload"], env: { ...process.env, HOME: scratch } });
+      const status = await new Promise((resolve, reject) => {
+        const options = { ca: read(".fleet-addin/ca.crt"), agent: false };
+        https
+          .get(`${server.url}manifest.xml`, options, (response) =>
+            resolve(response.resume().statusCode),
+          )
+          .on("error", reject);
+      });
+      expect(status).toBe(200);
+      await eventually(() => expect(server.output()).toMatch(/Upload My Add-in/));
+    },
+  );
+});
+
+describe("export", () => {
+  test("points every address at the host, and can be repeated", () => {
+    expect(run("export", "out/site", "--base-url", "https://old.example").status).toBe(0);
+    expect(run("export", "out/site", "--base-url", "https://example.com/r&d/my fleet").status).toBe(
+      0,
+    );
+    expect(read("out/site/manifest.xml")).toContain(
+      '"https://example.com/r&amp;d/my%20fleet/taskpane.html"',
+    );
+    expect(read("out/site/functions.json")).toContain(
+      "https://example.com/r&d/my%20fleet/help.html#",
+    );
+    for (const file of [
+      "manifest.xml",
+      "functions.json",
+      "taskpane.html",
+      "taskpane.js",
+      "functions.js",
+      "help.html",
+    ]) {
+      expect(/localhost|old\.example|(src|href)="\//.test(read(`out/site/${file}`))).toBe(false);
+    }
+  });
+
+  test.each(["http://example.com", "example.com", "https://example.com/?a=1"])(
+    "refuses the address %s",
+    (address) => {
+      expect(run("export", "refused", "--base-url", address)).toMatchObject(failure(/--base-url/));
+      expect(fs.existsSync(path.join(scratch, "refused"))).toBe(false);
+    },
+  );
+
+  test("refuses a folder that holds other files, even under our own names", () => {
+    fs.mkdirSync(path.join(scratch, "mine"));
+    fs.writeFileSync(path.join(scratch, "mine/help.html"), "mine");
+    expect(run("export", "mine", "--base-url", "https://example.com")).toMatchObject(
+      failure(/holds other files, such as help.html/),
+    );
+    expect(read("mine/help.html")).toBe("mine");
+  });
+});

@@ -1,0 +1,86 @@
+// What saved workbooks and programs depend on. Add to these lists; never change what is in them.
+const { readFileSync } = require("node:fs");
+const { PARAMETERS } = require("../../src/functions/parameters");
+const { call, metadata, registered } = require("../support/built");
+const { column, FIVE } = require("../support/data");
+
+const five = column(FIVE);
+
+test("the add-in's id and namespace", () => {
+  const manifest = readFileSync("dist/manifest.xml", "utf8");
+  expect(manifest).toContain("<Id>d6e01007-7b9b-470e-b7c3-d6d7e02950e1</Id>");
+  expect(manifest).toContain('<bt:String id="Functions.Namespace" DefaultValue="FLEET"/>');
+});
+
+test("function ids, names and argument order", () => {
+  const signature = ({ id, name, parameters }) =>
+    `${id} ${name}(${parameters.map((one) => (one.optional ? `[${one.name}]` : one.name)).join(", ")})`;
+  expect(metadata.functions.map(signature)).toEqual([
+    "OPTIMUM OPTIMUM(demand, cf, cv, ch, [pmax])",
+    "COST COST(demand, p, cf, cv, ch)",
+    "MARGINAL MARGINAL(demand, p, cf, cv, ch, [side])",
+    "ITERATIONS ITERATIONS(demand, cf, cv, ch, [pmax])",
+    "BREAKDOWN BREAKDOWN(demand, p, cf, cv, ch)",
+    "SCHEDULE SCHEDULE(demand, p)",
+    "SENSITIVITY SENSITIVITY(demand, cf, cv, ch, [pmax])",
+    "FIXEDCOST FIXEDCOST(price, salvage, periods, [other], [interest])",
+    "PLAN PLAN(demand, cf, cv, ch, [pmax], [current], [availability], [weights], [sd])",
+    "MIX MIX(demand, cf, cv, ch, limit, [usage], [pmax])",
+  ]);
+});
+
+test("every function is registered, known to the pane, described, and takes matrices of anything", () => {
+  for (const { id, description, parameters, result, options } of metadata.functions) {
+    expect(registered.has(id)).toBe(true);
+    expect(PARAMETERS[id]).toEqual(parameters.map(({ name }) => name));
+    expect([result.dimensionality, options]).toEqual(["matrix", { requiresAddress: true }]);
+    expect(description).toMatch(/^.{20,255}$/);
+    for (const parameter of parameters) {
+      expect(parameter).toMatchObject({
+        type: "any",
+        dimensionality: "matrix",
+        description: expect.stringMatching(/^.{20,255}$/),
+      });
+    }
+  }
+  // With this flag as well, Office 2021 crashes.
+  expect(metadata.allowErrorForDataTypeAny).toBeUndefined();
+});
+
+test("table headings and row labels", () => {
+  const headings = (...args) => call(...args)[0].join("|");
+  const labels = (...args) =>
+    call(...args)
+      .map((row) => row[0])
+      .join("|");
+  expect(headings("ITERATIONS", five, 3, 2, 8)).toBe(
+    "Iteration|Lower|Upper|Left point|Right point|Left cost|Right cost|Kept",
+  );
+  expect(headings("BREAKDOWN", five, 7, 3, 2, 8)).toBe(
+    "Fleet size|Fixed cost|Variable cost|Hiring cost|Total cost|Utilisation",
+  );
+  expect(headings("SCHEDULE", five, 7)).toBe("Required|Owned in use|Hired|Idle");
+  expect(headings("SENSITIVITY", five, 3, 2, 8)).toBe("Rate|Value|Lowest|Highest");
+  expect(labels("SENSITIVITY", five, 3, 2, 8)).toBe("Rate|cf|cv|ch");
+  expect(headings("MIX", five, 3, 2, 8, 9)).toBe("Type|Fleet size|Total cost|Size without limit");
+  expect(labels("MIX", five, 3, 2, 8, 9)).toBe("Type|Type 1|Total");
+  expect(labels("PLAN", five, 3, 2, 8).split("|")).toEqual([
+    "Fleet size",
+    "Total cost",
+    "Fixed cost",
+    "Variable cost",
+    "Hiring cost",
+    "Utilisation",
+    "Periods",
+    "Periods with hiring",
+    "Largest equally cheap fleet",
+    "Saving on hiring everything",
+    "Saving on owning the peak",
+    "Change from current fleet",
+    "Saving on current fleet",
+  ]);
+});
+
+test("the library's exports", () => {
+  expect(Object.keys(require("../../lib/solver")).sort()).toEqual(["FleetInputError", "solve"]);
+});

@@ -1,0 +1,207 @@
+const { eventually, screenshot, useBrowser, watchPage } = require("../support/browser");
+const { value } = require("../support/built");
+const { column, FIVE, random, RATES, series, WEEKS } = require("../support/data");
+const { cheapest, cost, exactCost } = require("../support/oracles");
+
+let seen;
+afterEach(() => expect(seen).toEqual({ errors: [], foreignRequests: [] }));
+const shared = useBrowser();
+
+async function open() {
+  const context = await shared.browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    locale: "en-US",
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  const page = await context.newPage();
+  seen = watchPage(page, shared.server.url);
+  await page.goto(shared.server.url);
+  const pane = page.frameLocator("#pane");
+  const text = async () => (await pane.locator("body").innerText()).replace(/\s+/g, " ");
+  const shows = (expected) => eventually(async () => expect(await text()).toMatch(expected));
+  await shows(/Own 24 vehicles/);
+
+  /** A cell's corners on the page. */
+  const box = (address) =>
+    page.evaluate((address) => {
+      const { startX, startY, endX, endY } = univerAPI
+        .getActiveWorkbook()
+        .getActiveSheet()
+        .getRange(address)
+        .getCell();
+      const canvas = [...document.querySelectorAll("canvas")]
+        .sort((a, b) => b.height - a.height)[0]
+        .getBoundingClientRect();
+      return {
+        left: canvas.left + startX,
+        top: canvas.top + startY,
+        right: canvas.left + endX,
+        bottom: canvas.top + endY,
+      };
+    }, address);
+  const click = async (address) => {
+    const { left, top } = await box(address);
+    await page.mouse.click(left + 12, top + 10);
+  };
+  const values = (address) =>
+    page.evaluate(async (address) => {
+      const range = univerAPI.getActiveWorkbook().getActiveSheet().getRange(address);
+      const area = {
+        sheet: range.getSheetName(),
+        row: range.getRow(),
+        column: range.getColumn(),
+        rows: range.getHeight(),
+        columns: range.getWidth(),
+      };
+      return (await workbook.read(area)).flat();
+    }, address);
+  return {
+    page,
+    pane,
+    text,
+    shows,
+    box,
+    click,
+    values,
+    holds: (address, expected) =>
+      eventually(async () => expect(await values(address)).toEqual(expected)),
+    tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
+    async enter(address, entry) {
+      await click(address);
+      await page.keyboard.type(entry, { delay: 15 });
+      // The list of suggestions closes a moment late, and would take the Enter.
+      await page.waitForTimeout(600);
+      await page.keyboard.press("Enter");
+    },
+    async paste(address, lines) {
+      await click(address);
+      await page.evaluate((text) => navigator.clipboard.writeText(text), lines.join("\n"));
+      await page.keyboard.press("ControlOrMeta+V");
+    },
+  };
+}
+
+test("opens on the example, and every example sheet is explained", async () => {
+  const sheet = await open();
+  const demand = await sheet.values("B5:B56");
+  const hires = await sheet.values("D17:D23");
+  await sheet.holds(
+    "E17:E23",
+    hires.map((ch) => cheapest(60, (p) => cost(demand, p, 320, 140, ch))),
+  );
+  await sheet.holds("E11:E12", [24, cost(demand, 24, 320, 140, 750)]);
+  for (const [name, expected] of [
+    ["Fleet example", /^FLEET.OPTIMUM Fleet example!E11 Refresh Own 24/],
+    ["Fleet plan example", /^FLEET.PLAN Fleet plan example!F12 Refresh Own \d+.*365 periods/],
+    [
+      "Fleet mix example",
+      /^FLEET.MIX Fleet mix example!F11 Refresh Own \d+.*The limit costs [\d,]+/,
+    ],
+  ]) {
+    await sheet.tab(name);
+    await sheet.shows(expected);
+    if (process.env.SCREENSHOTS) await screenshot(sheet.page, `playground ${name}`);
+  }
+});
+
+test("paste demand, type a formula, fill down, change a cell: the cells and the pane follow", async () => {
+  const sheet = await open();
+  const { mouse } = sheet.page;
+  const best = (demand) =>
+    [700, 800, 1200].map((ch) => cheapest(60, (p) => cost(demand, p, 350, 150, ch)));
+  await sheet.tab("Your data");
+  await sheet.paste("A1", ["Vans", ...WEEKS]);
+  await sheet.holds("A53", [13]);
+  await sheet.paste("C1", [700, 800, 1200]);
+  await sheet.holds("C3", [1200]);
+  await sheet.enter("D1", "=FLEET.OPTIMUM($A:$A,350,150,C1)");
+  await sheet.holds("D1", best(WEEKS).slice(0, 1));
+
+  await sheet.click("D1");
+  await sheet.shows(/Your data!D1/);
+  const [from, to] = [await sheet.box("D1"), await sheet.box("D3")];
+  await mouse.move(from.right, from.bottom);
+  await mouse.down();
+  await mouse.move(to.right - 10, to.bottom - 8, { steps: 8 });
+  await mouse.up();
+  await sheet.holds("D1:D3", best(WEEKS));
+  await sheet.click("D2");
+  await sheet.shows(/Your data!D2.*Own 19 vehicles.*606,600.*Step 1 of 8/);
+
+  await sheet.enter("A2", "40");
+  await sheet.holds("D1:D3", best([40, ...WEEKS.slice(1)]));
+  await sheet.click("D2");
+  await sheet.shows(/Your data!D2.*Own 20 vehicles/);
+  expect(await sheet.text()).not.toMatch(/The sheet shows/);
+
+  await sheet.enter("A4", "tbc");
+  await sheet.click("D2");
+  await sheet.shows(/row 4: "tbc" is not a number.*Go to A4/);
+  await sheet.holds("D2", [{ type: "Error", basicValue: "#VALUE!" }]);
+});
+
+test("spills, computed arguments and the form work", async () => {
+  const sheet = await open();
+  await sheet.tab("Your data");
+  await sheet.paste("A1", FIVE);
+  await sheet.enter("C1", "=FLEET.COST(A1:A5*1,{5;6;7},3,2,8)");
+  await sheet.holds("C1:C3", [235, 226, 223]);
+  await sheet.click("C2");
+  await sheet.shows(/last calculation.*about owning 6, for a total of 226/);
+
+  await sheet.click("A1");
+  await sheet.page.keyboard.down("Shift");
+  await sheet.click("A5");
+  await sheet.page.keyboard.up("Shift");
+  await sheet.shows(/A1:A5: 5 periods/);
+  for (const [i, rate] of ["3", "2", "8"].entries())
+    await sheet.pane.getByRole("textbox").nth(i).fill(rate);
+  await sheet.pane.getByRole("button", { name: "Find the best fleet" }).click();
+  await sheet.holds("B11:B12", [7, 223]);
+});
+
+test("a report's own formulas agree with exact enumeration and with the add-in", async () => {
+  const sheet = await open();
+  await sheet.tab("Your data");
+  await sheet.paste("A1", WEEKS.slice(0, 6));
+  await sheet.enter("C1", `=FLEET.OPTIMUM(A1:A6,${RATES})`);
+  await sheet.click("C1");
+  await sheet.shows(/Your data!C1/);
+  await sheet.pane.getByRole("button", { name: "Create report" }).click();
+  await sheet.holds("B11", [cheapest(30, (p) => cost(WEEKS.slice(0, 6), p, ...RATES))]);
+  if (process.env.SCREENSHOTS) await screenshot(sheet.page, "playground report");
+
+  const draw = random(77);
+  let ties = 0;
+  for (let i = 0; i < 120; i++) {
+    const [scale, divisor, base] = [
+      [1, 10, 2][i % 3],
+      [1, 10, 100, 100][i % 4],
+      i % 7 ? 0 : 100_000,
+    ];
+    const units = series(6, () => draw(0, 12 * scale));
+    const rates = [draw(0, 4), base + draw(0, 3), base + draw(0, 12)];
+    const pmax = i % 5 ? undefined : draw(0, 9);
+    const [demand, typed] = [
+      units.map((unit) => unit / scale),
+      rates.map((rate) => rate / divisor),
+    ];
+    const exact = (p) => exactCost(units, scale, p, ...rates);
+    const size = cheapest(pmax ?? 13, exact);
+    ties += Number(exact(size) === exact(size + 1));
+    expect(value("OPTIMUM", column(demand), ...typed, pmax)).toBe(size);
+
+    await sheet.page.evaluate(
+      ([demand, inputs]) => {
+        const report = univerAPI.getActiveWorkbook().getActiveSheet();
+        report.getRange("J5:J10").setValues(demand);
+        report.getRange("B5:B8").setValues(inputs);
+      },
+      [column(demand), column([...typed, pmax ?? "No limit"])],
+    );
+    const total = (p) => expect.closeTo(Number(exact(p)) / scale / divisor, 6);
+    await sheet.holds("B11:B12", [size, total(size)]);
+    await sheet.holds("B29", [total(0)]);
+  }
+  expect(ties).toBeGreaterThan(10);
+});

@@ -1,0 +1,46 @@
+// The built and minified functions.js, called as Excel calls it. Testing the bundle and not its
+// source also catches a faulty build.
+const { readFileSync } = require("node:fs");
+const path = require("node:path");
+
+const read = (file) => readFileSync(path.join(__dirname, "../../dist", file), "utf8");
+const metadata = JSON.parse(read("functions.json"));
+
+class CellError {
+  constructor(code, message) {
+    Object.assign(this, { code, message });
+  }
+}
+
+const registered = new Map();
+new Function("CustomFunctions", read("functions.js"))({
+  Error: CellError,
+  associate: (id, fn) => registered.set(id, fn),
+});
+const parameters = new Map(metadata.functions.map((one) => [one.id, one.parameters]));
+
+/** A single value becomes a 1×1 matrix, and null means left out. A thrown error fills one cell. */
+function call(id, ...args) {
+  const sent = parameters
+    .get(id)
+    .map((_, i) => (args[i] == null ? null : Array.isArray(args[i]) ? args[i] : [[args[i]]]));
+  try {
+    return registered.get(id)(...sent, { address: "Sheet1!A1" });
+  } catch (error) {
+    if (error instanceof CellError) return [[error]];
+    throw error;
+  }
+}
+
+const value = (...args) => call(...args)[0][0];
+
+/** The message of a call that must give #VALUE!. */
+function refusal(...args) {
+  const error = value(...args);
+  if (!(error instanceof CellError && error.code === "#VALUE!" && error.message.length <= 200)) {
+    throw new Error(`Expected #VALUE! with a short message, but got ${JSON.stringify(error)}`);
+  }
+  return error.message;
+}
+
+module.exports = { CellError, call, metadata, refusal, registered, value };

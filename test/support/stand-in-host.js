@@ -1,0 +1,397 @@
+// Runs in the page before office.js, and plays the part of Excel for Windows behind it. It knows only
+// the members that the add-in uses and rejects all others, and it has no formula engine.
+(() => {
+  const config = window.hostConfig;
+  const [INSTANTIATE, QUERY, METHOD, SET, TRACE] = [1, 2, 3, 4, 5];
+  const PATH = { global: 1, created: 2, method: 3, property: 4, indexer: 5, missing: 7 };
+  const EVENTS = { changed: 10, activated: 11, selection: 14, calculated: 16 };
+  const DELAY_FOR_CELL_EDIT = 64;
+  const MOST_BYTES = 5_000_000;
+  const fail = (code) => {
+    throw Object.assign(new Error(code), { code });
+  };
+
+  const keyOf = (row, column) => `${row},${column}`;
+  function parse(address) {
+    const [, sheet, ...corners] = /^(.*)!([A-Z])(\d+)(?::([A-Z])(\d+))?$/.exec(address);
+    const [left, top, right = left, bottom = top] = corners;
+    const [row, column] = [top - 1, left.charCodeAt(0) - 65];
+    return range(sheetNamed(sheet), row, column, bottom - row, right.charCodeAt(0) - 64 - column);
+  }
+
+  const sheets = [];
+  const findSheet = (key) =>
+    sheets.find(({ Name, Id }) => Id === key || Name.toLowerCase() === key.toLowerCase());
+  const sheetNamed = (key) => findSheet(key) ?? fail("ItemNotFound");
+  const names = (scope) => ({
+    GetItemOrNullObject(name) {
+      const formula = config.names?.[scope + name];
+      return formula ? { Name: name, Formula: formula } : null;
+    },
+    get: (name) => names(scope).GetItemOrNullObject(name),
+  });
+
+  function addSheet(Name) {
+    if (findSheet(Name)) fail("ItemAlreadyExists");
+    const sheet = {
+      Name,
+      Id: `{sheet-${sheets.length}}`,
+      cells: new Map(),
+      charts: [],
+      Names: names(`${Name}!`),
+      GetRangeByIndexes: (...place) => range(sheet, ...place),
+      GetCell: (row, column) => range(sheet, row, column, 1, 1),
+      GetUsedRange() {
+        let [rows, columns] = [1, 1];
+        for (const key of sheet.cells.keys()) {
+          const [row, column] = key.split(",").map(Number);
+          [rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)];
+        }
+        return range(sheet, 0, 0, rows, columns);
+      },
+      Activate() {
+        if (host.selection.Worksheet !== sheet) host.selection = range(sheet, 0, 0, 1, 1);
+        host.raise("activated");
+      },
+      Delete: () => void sheets.splice(sheets.indexOf(sheet), 1),
+      Charts: {
+        Add(type, source, seriesBy) {
+          const title = () => ({ Title: { Text: "" } });
+          const chart = {
+            Id: `{chart-${sheet.charts.length}}`,
+            type,
+            seriesBy,
+            source: source.Values,
+            ...title(),
+            Legend: { Visible: true },
+            Axes: { CategoryAxis: title(), ValueAxis: title() },
+            SetPosition: (...corners) =>
+              void (chart.corners = corners.map((cell) => [cell.RowIndex, cell.ColumnIndex])),
+          };
+          sheet.charts.push(chart);
+          return chart;
+        },
+      },
+    };
+    sheets.push(sheet);
+    return sheet;
+  }
+
+  function range(sheet, row, column, rows, columns) {
+    if (!(row >= 0 && column >= 0 && rows >= 1 && columns >= 1 && row + rows <= 2 ** 20))
+      fail("InvalidArgument");
+    const map = (read) =>
+      Array.from({ length: rows }, (_, i) =>
+        Array.from({ length: columns }, (_, j) =>
+          read(sheet.cells.get(keyOf(row + i, column + j)) ?? {}, i, j),
+        ),
+      );
+    const write = (values, apply) => {
+      if (values.length !== rows || values.some((line) => line.length !== columns))
+        fail("InvalidArgument");
+      map((cell, i, j) => sheet.cells.set(keyOf(row + i, column + j), apply(cell, values[i][j])));
+    };
+    const valueOf = ({ value }) => value?.error ?? value ?? "";
+    const typeOf = ({ value }) =>
+      value == null
+        ? "Empty"
+        : { number: "Double", string: "String", boolean: "Boolean", object: "Error" }[typeof value];
+    const first = () => sheet.cells.get(keyOf(row, column)) ?? {};
+    const self = {
+      Worksheet: sheet,
+      RowIndex: row,
+      ColumnIndex: column,
+      RowCount: rows,
+      ColumnCount: columns,
+      get Values() {
+        return map(valueOf);
+      },
+      get ValueTypes() {
+        return map(typeOf);
+      },
+      get Formulas() {
+        return map((cell) => cell.formula ?? (cell.anchor ? "" : valueOf(cell)));
+      },
+      set Formulas(entries) {
+        if (!host.added.includes(sheet))
+          host.faults.push(`wrote to the user's sheet ${sheet.Name}`);
+        write(entries, (cell, entry) => {
+          if (entry === "") return { ...cell, value: null };
+          if (/^'/.test(entry)) return { ...cell, value: entry.slice(1) };
+          return typeof entry === "string" && /^[=+-]/.test(entry)
+            ? { ...cell, formula: entry }
+            : { ...cell, value: entry };
+        });
+      },
+      set NumberFormat(formats) {
+        write(formats, (cell, format) => ({ ...cell, format }));
+      },
+      Format: {
+        ColumnWidth: 0,
+        HorizontalAlignment: "",
+        Font: { Bold: false, Size: 11, Color: "" },
+        Fill: { Color: "" },
+      },
+      GetCell: (i, j) => range(sheet, row + i, column + j, 1, 1),
+      GetLastCell: () => self.GetCell(rows - 1, columns - 1),
+      GetSpillParentOrNullObject: () =>
+        first().anchor ? range(sheet, ...first().anchor, 1, 1) : null,
+      GetSpillingToRangeOrNullObject: () =>
+        first().spill ? range(sheet, row, column, ...first().spill) : null,
+      GetTables: () => ({
+        GetFirst: () =>
+          tables.find(
+            ({ area }) =>
+              area.Worksheet === sheet &&
+              row >= area.RowIndex &&
+              row < area.RowIndex + area.RowCount,
+          ) ?? fail("ItemNotFound"),
+      }),
+      Select() {
+        host.selection = self;
+        host.raise("selection");
+      },
+      SetDirty() {},
+      Calculate() {
+        const { call } = first();
+        const address = `${sheet.Name}!${String.fromCharCode(65 + column)}${row + 1}`;
+        if (call)
+          void host
+            .call(call.id, call.args, address)
+            .then(([, , values]) => host.put(address, values));
+      },
+    };
+    return self;
+  }
+
+  const tables = [];
+  const findTable = (key) => tables.find(({ Name, Id }) => Name === key || Id === key) ?? null;
+  const registered = new Set();
+  const register = (event) => () => void registered.add(event);
+  const workbook = {
+    Worksheets: {
+      get items() {
+        return sheets;
+      },
+      get: sheetNamed,
+      GetItemOrNullObject: (name) => findSheet(name) ?? null,
+      GetActiveWorksheet: () => host.selection.Worksheet,
+      Add: (name) => host.added[host.added.push(addSheet(name)) - 1],
+      _RegisterSelectionChangedEvent: register("selection"),
+      _RegisterActivatedEvent: register("activated"),
+      _RegisterDataChangedEvent: register("changed"),
+      _RegisterCalculatedEvent: register("calculated"),
+    },
+    Names: names(""),
+    Tables: { GetItemOrNullObject: findTable, get: findTable },
+    GetActiveCell: () =>
+      host.chartSelected ? fail("InvalidSelection") : host.selection.GetCell(0, 0),
+    GetSelectedRange: () => (host.severalAreas ? fail("InvalidSelection") : host.selection),
+  };
+
+  const pendingCalls = new Map();
+  const customFunctions = {
+    _SetOsfControlContainerReadyForCustomFunctions: () => void (host.functionsReady = true),
+    NotifyActionHandlerReady() {},
+    _GetEnabledFeatures: () => [],
+    SetInvocationArrayResults: (results) =>
+      results.forEach((result) => pendingCalls.get(result[0])(result)),
+  };
+
+  const member = (object, name) => {
+    if (object === null) fail("ItemNotFound");
+    if (host.failOn === name) fail("GeneralException");
+    if (!(name in object)) throw new Error(`The stand-in host has no ${name}`);
+    return object[name];
+  };
+
+  function select(object, paths) {
+    if (object === null) return null;
+    const result = {};
+    for (const path of paths) {
+      const [name, inner] = path.split("/").map((part) => part[0].toUpperCase() + part.slice(1));
+      if (!object.items)
+        result[name] = inner ? select(member(object, name), [inner]) : member(object, name);
+    }
+    return object.items
+      ? { _Items: object.items.map((item) => select(item, paths)) }
+      : { ...result, Id: object.Id };
+  }
+
+  function runBatch({ Actions, ObjectPaths }) {
+    const objects = new Map();
+    const argumentsOf = ({ ArgumentInfo: info }) =>
+      (info?.Arguments ?? []).map((value, i) =>
+        info.ReferencedObjectPathIds?.[i] ? resolve(value) : value,
+      );
+    function resolve(id) {
+      const path = ObjectPaths[id];
+      const parent = () => resolve(path.ParentObjectPathId);
+      const find = {
+        [PATH.global]: () => workbook,
+        [PATH.created]: () => customFunctions,
+        [PATH.method]: () => member(parent(), path.Name)(...argumentsOf(path)),
+        [PATH.property]: () => member(parent(), path.Name),
+        [PATH.indexer]: () => parent().get(...argumentsOf(path)),
+        [PATH.missing]: () => null,
+      };
+      if (!objects.has(id)) objects.set(id, find[path.ObjectPathType]());
+      return objects.get(id);
+    }
+    return Actions.flatMap((action) => {
+      // office.js attaches an event's handlers once the trace after its registration is answered.
+      if (action.ActionType === TRACE) return [{ ActionId: action.Id, Value: null }];
+      const object = resolve(action.ObjectPathId);
+      let value;
+      if (action.ActionType === INSTANTIATE) value = object && { Id: object.Id };
+      else if (action.ActionType === QUERY) value = select(object, action.QueryInfo.Select);
+      else if (action.ActionType === METHOD && action.Name !== "_KeepReference")
+        value = member(object, action.Name)(...argumentsOf(action));
+      else if (action.ActionType === SET) {
+        member(object, action.Name);
+        object[action.Name] = argumentsOf(action)[0];
+      }
+      return value === undefined ? [] : [{ ActionId: action.Id, Value: value }];
+    });
+  }
+
+  const until = async (ready) => {
+    while (!ready()) await new Promise((resolve) => setTimeout(resolve, 10));
+  };
+
+  async function execute(message) {
+    const [, , , , body, , flags] = message;
+    // Makes office.js enforce the requirement sets below, which it otherwise leaves to the host.
+    OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+    if (flags & DELAY_FOR_CELL_EDIT) await until(() => !host.editing);
+    let response;
+    try {
+      const usesWorkbook = Object.values(JSON.parse(body).ObjectPaths).some(
+        (path) => path.ObjectPathType === PATH.global,
+      );
+      if (host.editing && usesWorkbook) fail("InvalidOperationInCellEditMode");
+      if (body.length > MOST_BYTES) fail("RequestPayloadSizeLimitExceeded");
+      response = JSON.stringify({ Results: runBatch(JSON.parse(body)) });
+      if (response.length > MOST_BYTES) fail("ResponsePayloadSizeLimitExceeded");
+    } catch (error) {
+      if (!error.code) host.faults.push(error.message);
+      response = JSON.stringify({
+        Error: { Code: error.code ?? "GeneralException", Message: `Excel said ${error.message}.` },
+      });
+    }
+    if (host.hold && response.includes(host.hold)) {
+      host.held = true;
+      await until(() => !host.hold);
+    }
+    return response;
+  }
+
+  let send;
+  const deliver = (entry) => send(33, { toArray: () => [entry] });
+  const host = (window.host = {
+    sheets,
+    added: [],
+    faults: [],
+    editing: config.editing,
+    theme: config.theme,
+    /** Tells office.js of an event, if the add-in registered for it. */
+    raise(event) {
+      if (!registered.has(event) || host.silent) return;
+      setTimeout(() => deliver([65536, EVENTS[event], "Workbook", "{}"]));
+    },
+    select: (address) => parse(address).Select(),
+    /** Sets values, as typing or a calculation would. A formula's values spill. */
+    put(address, values, extra) {
+      const { Worksheet: sheet, RowIndex: row, ColumnIndex: column } = parse(address);
+      const anchor = { ...sheet.cells.get(keyOf(row, column)), ...extra };
+      const spills = anchor.formula && values.flat().length > 1;
+      values.forEach((line, i) =>
+        line.forEach((value, j) =>
+          sheet.cells.set(keyOf(row + i, column + j), { value, anchor: spills && [row, column] }),
+        ),
+      );
+      sheet.cells.set(keyOf(row, column), {
+        ...anchor,
+        value: values[0][0],
+        spill: spills && [values.length, values[0].length],
+      });
+      host.raise(anchor.formula ? "calculated" : "changed");
+    },
+    cell: (address) => {
+      const { Worksheet: sheet, RowIndex: row, ColumnIndex: column } = parse(address);
+      return sheet.cells.get(keyOf(row, column));
+    },
+    /** Calls a custom function through office.js. Resolves to `[id, succeeded, value, errorCode]`. */
+    async call(id, args, address = "Data!Z1") {
+      await until(() => host.functionsReady);
+      const callId = pendingCalls.size + 1;
+      return new Promise((resolve) => {
+        pendingCalls.set(callId, resolve);
+        deliver([1, 1000, "", JSON.stringify([callId, id, args, address, 0])]);
+      });
+    },
+  });
+
+  for (const { address } of config.cells)
+    if (!findSheet(address.replace(/![^!]*$/, ""))) addSheet(address.replace(/![^!]*$/, ""));
+  for (const { address, values, ...extra } of config.cells) host.put(address, values, extra);
+  for (const [Name, address] of Object.entries(config.tables ?? {})) {
+    const area = parse(address);
+    const Columns = { items: area.Values[0].map((heading, i) => ({ Name: heading, Id: i + 1 })) };
+    tables.push({
+      Name,
+      Id: `{${Name}}`,
+      area,
+      ShowHeaders: true,
+      ShowTotals: true,
+      Columns,
+      GetRange: () => area,
+    });
+  }
+  host.selection = parse(config.select);
+
+  const answer = (value) => () => value;
+  const context = {
+    GetAppType: answer(1),
+    GetSolutionRef: answer("fleet"),
+    GetAppVersionMajor: answer(16),
+    GetAppVersionMinor: answer(1),
+    GetAppUILocale: answer("en-US"),
+    GetAppDataLocale: answer("en-US"),
+    GetDocUrl: answer(""),
+    GetAppCapabilities: answer(1),
+    GetActivationMode: answer(0),
+    GetControlIntegrationLevel: answer(0),
+    GetSolutionToken: answer(""),
+    GetHostFullVersion: answer("16.0.13127.20408"),
+    GetSettings: answer({ Read() {} }),
+    GetOfficeThemeInfo: () =>
+      JSON.stringify({ bodyBackgroundColor: host.theme === "dark" ? 0x262626 : 0xffffff }),
+    // The manifest's minimum, so that office.js itself refuses any newer call.
+    GetSupportedMatrix: answer(
+      JSON.stringify({
+        excelapi: "1.12",
+        delayforcelledit: "1.1",
+        sharedruntime: "1.1",
+        customfunctionsruntime: "1.3",
+        customfunctions: "1.9",
+      }),
+    ),
+  };
+  const reply = (done, ...values) => done({ toArray: () => values });
+  Object.defineProperty(window, "external", {
+    writable: true,
+    value: {
+      GetHostInfo: answer("Excel$Win32$16.01$en-US$$$disableLogging$3"),
+      GetContext: answer(context),
+      Execute: (id, params, done) =>
+        id === 93
+          ? void execute(params[0]).then((json) => reply(done, 0, 200, [], json))
+          : reply(done, 0),
+      RegisterEvent(id, target, handler, done) {
+        if (id === 33) send = handler;
+        setTimeout(() => reply(done, 0));
+      },
+    },
+  });
+})();

@@ -1,0 +1,189 @@
+// Every state of the pane, at each width and theme: accessible, and with no sideways scroll.
+const { source: axe } = require("axe-core");
+const { screenshot } = require("../support/browser");
+const { column, FIVE, RATES, series, WEEKS } = require("../support/data");
+const { useOffice } = require("../support/office");
+const { saved, weeks, workbook } = require("../support/workbooks");
+
+const open = useOffice();
+const messy = column([
+  2025,
+  "4",
+  9,
+  null,
+  "6,5",
+  12,
+  7,
+  0,
+  0,
+  "Source: a depot log with a long name",
+]);
+const seasonal = column(WEEKS.map((d) => (d > 24 ? 1500 : d < 14 ? 100 : 700)));
+const types = [["Van", "Refrigerated articulated lorry"], ...FIVE.map((d, t) => [d, 14 - d + t])];
+const huge = column([999_999_990.5, 400_000_000, 999_999_999]);
+const long = column(
+  series(100_000, (t) =>
+    t === 54_321 ? 900 : Math.round(300 + 150 * Math.sin(t / 5000) + (t % 97)),
+  ),
+);
+
+const BOOK = workbook("Data!G1", [
+  { address: "Data!C2", values: seasonal },
+  { address: "Other!A1", values: messy },
+  { address: "Other!B1", values: column([4, 9, "tbc", 12]) },
+  { address: "Other!D1", values: types },
+  { address: "Other!G1", values: huge },
+  { address: "Long!A1", values: long },
+  saved("Data!G2", "=FLEET.COST(B2:B53,25,E2,E3,E4)", "COST", weeks, 25, ...RATES),
+  saved("Data!G3", "=FLEET.OPTIMUM(B2:B53,E2,E3,E4,12)", "OPTIMUM", weeks, ...RATES, 12),
+  saved("Data!G4", "=FLEET.OPTIMUM(B2:B53,E2,E3,450)", "OPTIMUM", weeks, 350, 150, 450),
+  saved("Data!G5", "=FLEET.OPTIMUM(Other!A1:A10,3,2,8)", "OPTIMUM", messy, 3, 2, 8),
+  {
+    address: "Data!G6",
+    formula: "=FLEET.OPTIMUM(Other!B1:B4,3,2,8)",
+    values: [[{ error: "#VALUE!" }]],
+  },
+  { address: "Data!G7", formula: "=FLEET.OPTIMUM(B2:B53,E2,E3,E4)", values: [[23]] },
+  { address: "Data!G8", formula: "=FLEET.OPTIMUM(B2:B53*1.1,E2,E3,E4)", values: [[21]] },
+  {
+    address: "Data!G9",
+    formula: "=FLEET.COST(B2:B53,25,E2,E3,E4)-FLEET.COST(B2:B53,19,E2,E3,E4)",
+    values: [[28_600]],
+  },
+  saved(
+    "Data!G10",
+    "=FLEET.FIXEDCOST(40000,10000,60,80,0.5%)",
+    "FIXEDCOST",
+    40_000,
+    10_000,
+    60,
+    80,
+    0.005,
+  ),
+  saved(
+    "Data!G11",
+    "=FLEET.OPTIMUM(Other!G1:G3,2E+14,1E+14,9E+14)",
+    "OPTIMUM",
+    huge,
+    2e14,
+    1e14,
+    9e14,
+  ),
+  saved("Data!G12", "=FLEET.OPTIMUM(Long!A:A,50,40,130)", "OPTIMUM", long, 50, 40, 130),
+  saved("Data!G13", "=FLEET.OPTIMUM({0,0},0,0,0)", "OPTIMUM", [[0, 0]], 0, 0, 0),
+  saved(
+    "Data!I1",
+    "=FLEET.PLAN(B2:B53,E2,E3,C2:C53,,25,90%,,2)",
+    "PLAN",
+    weeks,
+    350,
+    150,
+    seasonal,
+    null,
+    25,
+    0.9,
+    null,
+    2,
+  ),
+  saved(
+    "Data!L1",
+    "=FLEET.MIX(Other!D1:E6,{3,9},{2,4},{8,30},500000,{30000,70000})",
+    "MIX",
+    types,
+    [[3, 9]],
+    [[2, 4]],
+    [[8, 30]],
+    500_000,
+    [[30_000, 70_000]],
+  ),
+  saved("Data!Q1", "=FLEET.SCHEDULE(B2:B53,19)", "SCHEDULE", weeks, 19),
+]);
+
+const STATES = [
+  ["optimum", "Data!G1", /Own 19 vehicles.*A fleet of 20 costs exactly the same/],
+  ["cost", "Data!G2", /owning 25, for a total of 639,750\. That is 33,150 more than the optimum/],
+  ["limit", "Data!G3", /Your limit \(pmax\) of 12 costs [\d,]+\. Without it you would own 19/],
+  ["never-pays", "Data!G4", /Own no vehicles.*Owning never pays/],
+  ["warnings", "Data!G5", /A1: 2025 was read as demand but looks like a year/],
+  ["error", "Data!G6", /demand, row 3: "tbc" is not a number.*Go to B3/],
+  ["stale", "Data!G7", /The sheet shows 23 where its inputs now give 19/],
+  ["computed", "Data!G8", /The formula computes demand.*Recalculate/],
+  ["nested", "Data!G9", /This formula has 2 FLEET calls.*explains FLEET.COST alone/],
+  ["fixed-cost", "Data!G10", /709\.98 a period/],
+  ["huge", "Data!G11", /Own 999,999,999 vehicles/],
+  ["long", "Data!G12", /100,000 periods.*Each bar spans 500 periods/],
+  ["no-demand", "Data!G13", /There is no demand in any period/],
+  ["plan", "Data!I1", /expected total.*You own 25 today.*Signed amounts/],
+  ["mix", "Data!L1", /The limit costs \d+.*Refrigerated articulated lorry: own/],
+  ["schedule", "Data!Q1", /You would hire in 28 of 52 periods/],
+  ["start", "Data!D20", /Select one range with the vehicles needed/],
+  ["start-selected", "Data!A1:B53", /Data!A1:B53: 52 periods, peaking at 32/],
+  [
+    "start-refused",
+    "Other!B1:B4",
+    /"tbc" is not a number.*Enter a number\. /,
+    (pane) => pane.click("Find the best fleet"),
+  ],
+  [
+    "chart-selected",
+    "Data!G1",
+    /No cell is selected/,
+    (pane) => change(pane, { chartSelected: true }),
+  ],
+  [
+    "failed",
+    "Data!G1",
+    /could not be read/,
+    (pane) => change(pane, { chartSelected: false, failOn: "Values" }),
+  ],
+  [
+    "editing",
+    "Data!G1",
+    /You are editing a cell/,
+    (pane) => change(pane, { failOn: null, editing: true }),
+  ],
+];
+
+async function change(pane, state) {
+  await pane.setHost(state);
+  await pane.click("Refresh");
+}
+
+test.each([
+  ["light", {}],
+  ["dark", {}],
+  ["contrast", { forcedColors: "active", colorScheme: "dark" }],
+])("every state is accessible and fits the pane in the %s theme", async (theme, options) => {
+  const pane = await open({ ...BOOK, theme: theme === "light" ? "light" : "dark" }, options);
+  const { page } = pane;
+  await page.evaluate(axe);
+  expect(await page.evaluate(() => document.documentElement.dataset.theme)).toBe(
+    theme === "light" ? "light" : "dark",
+  );
+
+  for (const [name, address, expected, prepare] of STATES) {
+    await pane.host("select", address);
+    await prepare?.(pane);
+    await pane.shows(expected);
+    await page.evaluate(() => window.scrollTo(0, 0));
+    for (const width of [350, 320, 270]) {
+      await page.setViewportSize({ width, height: 378 });
+      await page.evaluate(
+        () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+      );
+      const overflow = await page.evaluate(
+        () => document.documentElement.scrollWidth - window.innerWidth,
+      );
+      expect({ name, width, overflow }).toEqual({ name, width, overflow: 0 });
+      if (process.env.SCREENSHOTS && width !== 320)
+        await screenshot(page, `${name}-${theme}-${width}`, { fullPage: true });
+    }
+    // With forced colours the system picks them, and axe would judge the ones it overrides.
+    const rules = { "color-contrast": { enabled: theme !== "contrast" } };
+    const { violations } = await page.evaluate((rules) => window.axe.run({ rules }), rules);
+    expect({
+      name,
+      violations: violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    }).toEqual({ name, violations: [] });
+  }
+});
