@@ -10,9 +10,6 @@ import {
   WorkbookBusy,
 } from "./workbook";
 
-/** Keeps each response well under the 5 MB that Excel on the web allows. */
-const CELLS_PER_READ = 50_000;
-
 type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
 
 /** The open workbook, through Office.js. Uses nothing above ExcelApi 1.12. */
@@ -44,7 +41,7 @@ export class OfficeWorkbook implements Workbook {
       });
     } catch (error) {
       // With a chart or shape selected there is no active cell.
-      if (hasCode(error, "InvalidSelection", "ItemNotFound")) throw new WorkbookBusy("noCell");
+      if (hasCode(error, "InvalidSelection")) throw new WorkbookBusy("noCell");
       throw error;
     }
   }
@@ -63,14 +60,8 @@ export class OfficeWorkbook implements Workbook {
     }
   }
 
-  async read(area: Area): Promise<Range> {
-    const step = Math.max(Math.floor(CELLS_PER_READ / area.columns), 1);
-    const parts: unknown[][][] = [];
-    for (let done = 0; done < area.rows; done += step) {
-      const part = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
-      parts.push(await this.query((context) => readValues(context, part)));
-    }
-    return parts.flat();
+  read(area: Area): Promise<Range> {
+    return this.query((context) => readValues(context, area));
   }
 
   usedShape(name: string): Promise<Shape | undefined> {
@@ -150,7 +141,18 @@ export class OfficeWorkbook implements Workbook {
 
   onChange(listener: () => void): void {
     this.listener = listener;
-    const notify = (): Promise<void> => Promise.resolve(listener());
+    // The runtime lives on behind a closed pane, where following the selection would be wasted work.
+    let closed = false;
+    const notify = (): Promise<void> =>
+      Promise.resolve(closed || document.hidden ? undefined : listener());
+    document.addEventListener("visibilitychange", () => void notify());
+    Office.addin
+      .onVisibilityModeChanged(({ visibilityMode }) => {
+        closed = visibilityMode === Office.VisibilityMode.hidden;
+        void notify();
+      })
+      .catch(ignore);
+
     command(async (context) => {
       const sheets = context.workbook.worksheets;
       sheets.onSelectionChanged.add(notify);
@@ -158,9 +160,7 @@ export class OfficeWorkbook implements Workbook {
       sheets.onChanged.add(notify);
       sheets.onCalculated.add(notify);
       await context.sync();
-    }).catch(() => {
-      // The pane's Refresh button covers for events that never come.
-    });
+    }).catch(ignore);
   }
 
   /** A read fails at once in edit mode, so that the pane can say so. It is told when editing ends. */
@@ -179,18 +179,21 @@ export class OfficeWorkbook implements Workbook {
     await command((context) => {
       context.workbook.worksheets.getActiveWorksheet().load("name");
       return context.sync();
-    }).then(this.listener, () => undefined);
+    }).then(this.listener, ignore);
     this.awaitingEdit = false;
   }
 }
+
+/** For events that cannot be had. The pane's Refresh button covers for them. */
+function ignore(): void {}
 
 /** Something the user asked for, so it waits for them to finish editing a cell. */
 function command<Result>(batch: Batch<Result>): Promise<Result> {
   return Excel.run({ delayForCellEdit: true }, batch);
 }
 
-function hasCode(error: unknown, ...codes: string[]): boolean {
-  return error instanceof OfficeExtension.Error && codes.includes(error.code);
+function hasCode(error: unknown, code: string): boolean {
+  return error instanceof OfficeExtension.Error && error.code === code;
 }
 
 function rangeAt(context: Excel.RequestContext, place: CellAddress & Partial<Shape>): Excel.Range {

@@ -1,6 +1,6 @@
+const { execFileSync } = require("node:child_process");
 const { existsSync, readFileSync } = require("node:fs");
 const { gzipSync } = require("node:zlib");
-const { OfficeAddinManifest } = require("office-addin-manifest");
 const { version } = require("../../package.json");
 const { metadata } = require("../support/built");
 
@@ -8,8 +8,11 @@ const xml = readFileSync("dist/manifest.xml", "utf8");
 const all = (pattern) => [...xml.matchAll(pattern)].map((match) => match[1]);
 const fileOf = (url) => `dist${new URL(url).pathname}`;
 
-test("Microsoft's reader accepts the manifest, and its version follows package.json", async () => {
-  expect(await OfficeAddinManifest.readManifestFile("dist/manifest.xml")).toMatchObject({
+test("Microsoft's reader accepts the manifest, and its version follows package.json", () => {
+  // The reader requires an ES module, which Node can do and jest cannot.
+  const read = `require("office-addin-manifest").OfficeAddinManifest.readManifestFile("dist/manifest.xml")
+    .then((manifest) => console.log(JSON.stringify(manifest)))`;
+  expect(JSON.parse(execFileSync(process.execPath, ["-e", read]))).toMatchObject({
     displayName: "Fleet",
     hosts: ["Workbook"],
     officeAppType: "TaskPaneApp",

@@ -299,6 +299,8 @@
       if (!registered.has(event) || host.silent) return;
       setTimeout(() => deliver([65536, EVENTS[event], "Workbook", "{}"]));
     },
+    setPaneOpen: (open) =>
+      deliver([65536, 65539, "", JSON.stringify({ visibility: open ? "Visible" : "Hidden" })]),
     select: (address) => parse(address).Select(),
     /** Sets values, as typing or a calculation would. A formula's values spill. */
     put(address, values, extra) {

@@ -281,6 +281,17 @@ describe("following the workbook", () => {
     await pane.shows(/Select one range/);
   });
 
+  test("a closed pane reads nothing, and catches up when it opens", async () => {
+    const pane = await open(workbook("Data!D9"));
+    await pane.shows(/Own or hire/);
+    await pane.host("setPaneOpen", false);
+    await pane.host("select", "Data!G1");
+    await pane.page.waitForTimeout(500);
+    expect(await pane.text()).toMatch(/Own or hire/);
+    await pane.host("setPaneOpen", true);
+    await pane.shows(PUBLISHED);
+  });
+
   test("a link selects the cell at fault, and the explanation stays until it is fixed", async () => {
     const cells = [
       { address: "Other!C5", values: column([4, { error: "#DIV/0!" }, 6]) },

@@ -89,7 +89,8 @@ export class Follower {
   }
 
   private async readState(isCurrent: () => boolean): Promise<PaneState | undefined> {
-    const { workbook, lastFormula, visited } = this;
+    const { lastFormula, visited } = this;
+    const workbook = abandonedUnless(isCurrent, this.workbook);
     let cell = await workbook.cell();
     if (!isCurrent()) return undefined;
     if (lastFormula && visited && sameCell(cell, visited)) cell = await workbook.cell(lastFormula);
@@ -98,20 +99,30 @@ export class Follower {
     const callIndex = lastFormula && sameCell(cell, lastFormula) ? this.callIndex : 0;
     const explanation = await explainCell(cell, callIndex, workbook, this.record);
     if (explanation) return { kind: "formula", explanation };
-    return { kind: "start", candidate: await this.readSelection(), lastFormula };
+    return { kind: "start", candidate: await readSelection(workbook), lastFormula };
   }
+}
 
-  private async readSelection(): Promise<Candidate | undefined> {
-    const area = await this.workbook.selection();
-    if (!area || area.rows * area.columns === 1) return undefined;
-    const [range] = await readAreas([area], this.workbook);
-    try {
-      const notebook = new Notebook();
-      const { values, grid } = readDemand(range, notebook);
-      const peak = values.reduce((most, value) => Math.max(most, value));
-      return { area, reading: summarise(grid, notebook), peak };
-    } catch (error) {
-      return { area, problem: toProblem(error) };
-    }
+async function readSelection(workbook: Workbook): Promise<Candidate | undefined> {
+  const area = await workbook.selection();
+  if (!area || area.rows * area.columns === 1) return undefined;
+  const [range] = await readAreas([area], workbook);
+  try {
+    const notebook = new Notebook();
+    const { values, grid } = readDemand(range, notebook);
+    const peak = values.reduce((most, value) => Math.max(most, value));
+    return { area, reading: summarise(grid, notebook), peak };
+  } catch (error) {
+    return { area, problem: toProblem(error) };
   }
+}
+
+/** Stops a long read, and the solve after it, as soon as the selection has moved on. */
+function abandonedUnless(isCurrent: () => boolean, workbook: Workbook): Workbook {
+  const read: Workbook["read"] = async (area) => {
+    const range = await workbook.read(area);
+    if (!isCurrent()) throw new Error("The selection has moved on.");
+    return range;
+  };
+  return Object.assign(Object.create(workbook) as Workbook, { read });
 }

@@ -3,6 +3,23 @@ import type { Area, Workbook } from "../workbook";
 
 /** An area up to this size is read as it stands. */
 const MOST_UNNARROWED = 10_000;
+/** Keeps each response well under the 5 MB that Excel on the web allows. */
+const CELLS_PER_READ = 50_000;
+
+async function readInParts(workbook: Workbook, area: Area): Promise<Range> {
+  const step = Math.max(Math.floor(CELLS_PER_READ / area.columns), 1);
+  const parts: Range[] = [];
+  for (let done = 0; done < area.rows; done += step) {
+    parts.push(
+      await workbook.read({
+        ...area,
+        row: area.row + done,
+        rows: Math.min(step, area.rows - done),
+      }),
+    );
+  }
+  return parts.flat();
+}
 
 /**
  * Reads areas without their empty ends, so that `A:A` does not fetch a million blanks. All the long
@@ -30,7 +47,7 @@ export async function readAreas(
       const { rows, columns } = area;
       // The reader refuses this by its shape alone, as it did in the cell.
       if (rows * columns > CELL_LIMITS.range) return Array<null[]>(rows).fill(Array<null>(columns));
-      return workbook.read({
+      return readInParts(workbook, {
         ...area,
         rows: rows > MOST_UNNARROWED ? Math.min(rows, longest) : rows,
         columns: columns > MOST_UNNARROWED ? Math.min(columns, widest) : columns,
