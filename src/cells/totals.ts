@@ -4,14 +4,14 @@ import { errors, notes } from "./messages";
 /** With this many non-zero numbers before it, a match is no coincidence. */
 const CONVINCING = 10;
 
-/** The index of a line's last number, and how many non-zero numbers before it add up to it. */
+/** The index of a line's last number, and how many non-zero numbers before it add up to it, or -1. */
 function closingSum(
   cells: Float64Array,
   { start, stride, length }: Line,
 ): { index: number; addends: number } {
   let index = start + (length - 1) * stride;
   while (index >= start && Number.isNaN(cells[index])) index -= stride;
-  const total = cells[index];
+  const total = index >= start ? cells[index] : 0;
   // Wide enough for the rounding of a long sum, and never as wide as one vehicle.
   const tolerance = total * 1e-10;
   let [sum, addends] = [0, 0];
@@ -21,7 +21,7 @@ function closingSum(
       addends++;
     }
   }
-  return { index, addends: Math.abs(sum - total) <= tolerance ? addends : 0 };
+  return { index, addends: Math.abs(sum - total) <= tolerance ? addends : -1 };
 }
 
 function refuseTotal(grid: Grid, index: number): never {
@@ -58,7 +58,7 @@ export function checkBlockTotals(grid: Grid, kind: "row" | "column"): void {
   let example = -1;
   for (let line = from; line <= to; line++) {
     const { index, addends } = closingSum(grid.cells, grid[kind](line));
-    if (addends === 0 && index >= grid[kind](line).start && grid.cells[index] > 0) return;
+    if (addends < 0) return;
     if (addends < 2) continue;
     evidence += addends;
     if (example < 0) example = index;

@@ -36,15 +36,16 @@ function checkFolder(folder: string): void {
   if (resolve(folder) === SITE)
     throw new Error(`${folder} is the build itself. Choose a new or empty folder.`);
 
-  const list = (root: string): string[] => readdirSync(root, { recursive: true, encoding: "utf8" });
   const idIn = (root: string): string | undefined => {
     const manifest = join(root, "manifest.xml");
     return existsSync(manifest)
       ? /<Id>(.*?)<\/Id>/.exec(readFileSync(manifest, "utf8"))?.[1]
       : undefined;
   };
-  const ours = new Set(idIn(folder) === idIn(SITE) ? list(SITE) : []);
-  const other = list(folder).find((file) => !ours.has(file));
+  const isExport = idIn(folder) === idIn(SITE);
+  const other = readdirSync(folder, { recursive: isExport, encoding: "utf8" }).find(
+    (file) => !isExport || !existsSync(join(SITE, file)),
+  );
   if (other)
     throw new Error(`${folder} holds other files, such as ${other}. Choose a new or empty folder.`);
 }

@@ -5,7 +5,7 @@ import type { Periods } from "./periods";
 export class ExactMargins {
   private readonly availability: Decimal;
   private owning: Decimal | undefined;
-  /** Keyed by how many of the busiest periods a vehicle works, which fixes the periods themselves. */
+  /** Keyed by the count of gainful periods worked. They are the busiest, so the count fixes them. */
   private readonly slopes = new Map<number, Decimal>();
   private readonly steps = new Map<number, number>();
 
@@ -17,7 +17,7 @@ export class ExactMargins {
     this.availability = toDecimal(availability);
   }
 
-  /** The net cost of a vehicle that works in the `count` periods whose demand passes `works`. */
+  /** The net cost of a vehicle that works in the periods whose demand passes `works`. */
   slope(count: number, works: (demand: number) => boolean): number {
     return toNumber(this.net(count, works));
   }

@@ -89,7 +89,7 @@ export class ExtendedModel implements FleetModel {
     for (let t = 0; t < demand.length; t++) {
       const short = Number(demand[t] > supply) + onKink * Number(demand[t] === supply);
       gain += short * gains[t];
-      count += short;
+      count += short * Number(gains[t] !== 0);
       if (sd && sd[t] > 0) {
         const term = availability * gains[t] * extraChance(supply - demand[t], sd[t], short > 0);
         extra += term;
@@ -114,7 +114,7 @@ export class ExtendedModel implements FleetModel {
     for (let t = 0; t < demand.length; t++) {
       const full = Number(demand[t] > high);
       saving += full * gains[t] * availability;
-      fullCount += full;
+      fullCount += full * Number(gains[t] !== 0);
       if (Number(demand[t] >= low) > full) {
         saving += gains[t] * Math.min(Math.max(demand[t] - supply, 0), availability);
         doubt += Math.abs(gains[t]) * high * 1e-14;

@@ -10,7 +10,7 @@ const CLOSE = 1e-9;
 const UNDERFLOW = 1e-290;
 
 /** The steps that shrink `[0, largest]` to less than one vehicle. */
-export function iterationsFor(largest: number): number {
+function iterationsFor(largest: number): number {
   return largest > 1 ? Math.ceil(-Math.log(largest) / LOG_RATIO) : 0;
 }
 

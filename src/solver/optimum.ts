@@ -47,7 +47,7 @@ export function tracedOptimum(model: FleetModel, limit: number): { size: number;
 /** The largest fleet that costs the same as the optimal `size`; Infinity where all larger ones do. */
 export function largestTie(model: FleetModel, size: number, limit: number): number {
   // Past saturation every vehicle costs the same, so one step there speaks for all.
-  const end = Math.min(limit, Math.max(model.saturation, size) + 1);
+  const end = Math.min(limit, Math.max(model.saturation, size) + 1, LIMITS.vehicles + 1);
   const largest = firstPassing(size, end, (candidate) => model.step(candidate) > 0);
   return largest === end ? limit : largest;
 }

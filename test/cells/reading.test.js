@@ -229,6 +229,8 @@ describe("a doubtful range is refused, whichever way it lies", () => {
     expect(periodsIn(column([...Array(9).fill(2), 18]))).toHaveLength(10);
     expect(periodsIn(column([4, ...Array(10_000).fill(0)]))).toHaveLength(10_001);
     expect(periodsIn(FIVE.map((d, i) => [i + 1, d]))).toHaveLength(10);
+    const sometimesAddsUp = series(12, (i) => [2, 3, i % 2 ? 5 : 0]);
+    expect(periodsIn(sometimesAddsUp)).toHaveLength(36);
     expect(periodsIn(column(series(12, (i) => i + 1)))).toHaveLength(12);
     expect(
       periodsIn([

@@ -185,6 +185,13 @@ test("the published case gives every row", () => {
   });
 });
 
+test("a cost that is flat for ever has no largest tie, however low the availability", () => {
+  expect(plan(five, 0, 2, 2, null, null, 1e-20)).toMatchObject({
+    "Fleet size": 0,
+    "Largest equally cheap fleet": "No limit",
+  });
+});
+
 test("per-period values pair with demand by position", () => {
   const clean = plan(column([4, 9, 6]), 3, 2, column([8, 20, 9]));
   const demand = ["Vans", 4, null, 9, 6];

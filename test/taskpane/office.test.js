@@ -171,6 +171,22 @@ describe("finding the inputs, with no function run", () => {
     expect(await pane.text()).not.toMatch(DISAGREES);
   });
 
+  test("a range that stops short of the numbers is pointed out", async () => {
+    const short = saved(
+      "Data!H1",
+      "=FLEET.OPTIMUM(B2:B41,E2,E3,E4)",
+      "OPTIMUM",
+      weeks.slice(0, 40),
+      ...RATES,
+    );
+    const pane = await open(
+      workbook("Data!H1", [short, { address: "Data!B54", values: [[1067]] }]),
+    );
+    await pane.shows(/More numbers follow Data!B2:B41/);
+    await pane.host("select", "Data!G1");
+    await pane.shows(/Data!G1 Refresh Own 19/);
+  });
+
   test("text that looks like a formula is not one", async () => {
     const pane = await open(
       workbook("Data!H1", [{ address: "Data!H1", values: [["=FLEET.OPTIMUM(B2:B53,1,2,9)"]] }]),

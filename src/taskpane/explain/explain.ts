@@ -2,10 +2,10 @@ import type { Arguments } from "../../cells/inputs";
 import { ErrorCell, plainValue, type Range } from "../../cells/range";
 import type { CallRecord, RecordedCall } from "../../functions/call-record";
 import { type ParameterName, PARAMETERS } from "../../functions/parameters";
-import { cellArea, isAddressOf } from "../addresses";
+import { cellArea, isAddressOf, SHEET } from "../addresses";
 import { findCalls, type FleetCall, mentionsFleet } from "../formula/calls";
 import { type ResolvedCall, resolveCall, type Sources } from "../formula/resolve";
-import type { Cell, Workbook } from "../workbook";
+import type { Area, Cell, Workbook } from "../workbook";
 import { type Disagreement, findDisagreement, hadArguments } from "./agreement";
 import { type Content, explainCall, takesArrays } from "./content";
 
@@ -30,6 +30,8 @@ export interface Explanation {
   readonly disagreement?: Disagreement;
   /** The message that the cell's error came with, which Excel does not always show. */
   readonly lastError?: string;
+  /** Whether more numbers follow the demand range, as after pasting a longer list over it. */
+  readonly demandRunsOn?: boolean;
 }
 
 /** Enough of a long table to notice that it is stale. */
@@ -73,6 +75,7 @@ export async function explainCell(
     ? { row: cell.row - cell.anchor.row, column: cell.column - cell.anchor.column }
     : { row: 0, column: 0 };
   const { content, result, cases } = explainCall(call.name, args, position);
+  const demandRunsOn = await runsOn(resolved.sources.demand, workbook);
   const disagreement = shown && findDisagreement(shown, result);
   return {
     ...base,
@@ -82,6 +85,7 @@ export async function explainCell(
     cases,
     disagreement,
     lastError,
+    demandRunsOn,
   };
 }
 
@@ -90,6 +94,18 @@ async function readShown(cell: Cell, call: FleetCall, workbook: Workbook): Promi
   const area =
     (takesArrays(call.name) ? undefined : await workbook.spill(cell.anchor)) ?? cellArea(cell);
   return workbook.read({ ...area, rows: Math.min(area.rows, MOST_COMPARED_ROWS) });
+}
+
+/** One number after a range may be its total, so it takes two. */
+async function runsOn(area: Area | undefined, workbook: Workbook): Promise<boolean> {
+  if (!area || area.rows * area.columns === 1) return false;
+  const { sheet, row, column, rows, columns } = area;
+  const next =
+    rows > 1
+      ? { sheet, row: row + rows, column: column + columns - 1, rows: 2, columns: 1 }
+      : { sheet, row, column: column + columns, rows: 1, columns: 2 };
+  if (next.row + next.rows > SHEET.rows || next.column + next.columns > SHEET.columns) return false;
+  return (await workbook.read(next)).flat().every((value) => typeof value === "number");
 }
 
 /** The arguments that Excel last sent for this call, or why they cannot be had. */

@@ -32,7 +32,7 @@ const basic: NewSheet = {
   blocks: [
     ...titled(
       "How many vans should we own?",
-      "A made-up year. Change a blue cell, or paste your own demand.",
+      "A made-up year. Change a blue cell, or paste 52 weeks of your own.",
     ),
     ...headings("A4", ["Week", "Vans needed"]),
     block("A5", column(WEEKLY_VANS.map((_, week) => `Week ${week + 1}`))),

@@ -1,11 +1,10 @@
 import { ticks } from "d3-array";
 import { CELL_LIMITS } from "../../cells/range";
-import { iterationsTable, mixTable, planTable } from "../../cells/tables";
+import { iterationsTable, planTable } from "../../cells/tables";
 import type { ExtendedModel } from "../../solver/extended-model";
 import { FlatModel } from "../../solver/flat-model";
 import { absolute } from "../addresses";
 import { type FleetAnalysis, largestOfInterest } from "../explain/analysis";
-import type { MixAnalysis } from "../explain/content";
 import type { Block, NewCell, NewSheet } from "../workbook";
 import {
   at,
@@ -13,7 +12,6 @@ import {
   column,
   FORMATS,
   formula,
-  headings,
   LABELS,
   type Row,
   section,
@@ -22,7 +20,7 @@ import {
 } from "./layout";
 import * as native from "./native-formulas";
 
-const NAME = "Fleet report";
+export const REPORT_NAME = "Fleet report";
 /** Demand goes in column J, below the title and a heading. */
 const DEMAND = at("J5");
 export const MOST_REPORT_PERIODS = CELL_LIMITS.tableRows - DEMAND.row;
@@ -42,7 +40,7 @@ export function fleetReport(analysis: FleetAnalysis, source: string): NewSheet {
       : valueParts(model, analysis, sizes);
 
   return {
-    name: NAME,
+    name: REPORT_NAME,
     blocks: [
       ...titled("Own or hire?", `From ${source}. ${note}`),
       ...blocks,
@@ -221,56 +219,5 @@ function valueParts(
       const { total, fixed, variable, hiring } = model.breakdown(size);
       return [total, fixed, variable, hiring];
     }),
-  };
-}
-
-export function mixReport({ types, allocations, limit }: MixAnalysis, source: string): NewSheet {
-  const [heading, ...rows] = mixTable(types, allocations);
-  const inputsRow = rows.length + 6;
-  const chartRow = inputsRow + types.length + 3;
-  const periods = Math.max(...types.map(({ model }) => model.periods));
-  return {
-    name: NAME,
-    blocks: [
-      ...titled(
-        "Own or hire, within a shared limit?",
-        `From ${source}. These are values and will not update.`,
-      ),
-      ...headings("A4", heading as string[]),
-      block("A5", rows.slice(0, -1), undefined, FORMATS.money),
-      block(`A${4 + rows.length}`, rows.slice(-1), STYLES.answer, FORMATS.money),
-      ...headings(`A${inputsRow}`, ["Inputs", "cf", "cv", "ch", "Usage", "pmax"]),
-      block(
-        `A${inputsRow + 1}`,
-        types.map(({ name, model, usage, most }) => [
-          name,
-          model.cf,
-          model.cv,
-          model.ch,
-          usage,
-          most < Infinity ? most : "",
-        ]),
-      ),
-      block(`A${inputsRow + types.length + 1}`, [["Shared limit", "", "", "", limit]], {
-        bold: true,
-      }),
-      block("H3", [["Demand"]], STYLES.section),
-      block("H4", [types.map(({ name }) => name)], STYLES.numberHeading),
-      block(
-        "H5",
-        Array.from({ length: periods }, (_, t) =>
-          types.map(({ model }) => model.demand.values[t] ?? ""),
-        ),
-      ),
-    ],
-    columnWidths: [160, 100, 110, 160, 100, 80, 24],
-    select: at("A1"),
-    chart: {
-      kind: "columns",
-      title: "Vehicles to own",
-      source: { ...at("A4"), rows: types.length + 1, columns: 2 },
-      place: { ...at(`A${chartRow}`), rows: 16, columns: 6 },
-      axisTitles: ["Type", "Vehicles owned"],
-    },
   };
 }

@@ -5,7 +5,8 @@ import type { Disagreement } from "../explain/agreement";
 import type { Explanation, Unknown } from "../explain/explain";
 import type { Follower } from "../explain/follow";
 import { number } from "../format";
-import { fleetReport, mixReport, MOST_REPORT_PERIODS } from "../sheets/report";
+import { mixReport } from "../sheets/mix-report";
+import { fleetReport, MOST_REPORT_PERIODS } from "../sheets/report";
 import type { Workbook } from "../workbook";
 import { FleetView } from "./fleet-view";
 import { FixedCostView, MixView, ScheduleView } from "./other-views";
@@ -87,6 +88,12 @@ export function FormulaView({ explanation, workbook, follower }: FormulaViewProp
             The formula computes {recalled.join(", ")}, so this uses the values from its last
             calculation.
           </p>
+        )}
+        {explanation.demandRunsOn && sources.demand && (
+          <Message tone="warning">
+            More numbers follow {areaName(sources.demand)}. If they are demand too, extend the
+            range.
+          </Message>
         )}
         {reading && <WarningCount reading={reading} />}
       </div>
