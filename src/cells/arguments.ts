@@ -27,6 +27,11 @@ export function readSingle(name: NumericArgument, argument: unknown, notebook?: 
   return reader.require(0, 0);
 }
 
+/** Text with a digit in it may be a mistyped number, so it never counts as a list's heading. */
+function isHeading(reader: Reader, row: number, column: number): boolean {
+  return reader.read(row, column) === TEXT && !/\d/.test(reader.text(row, column));
+}
+
 /** The numbers in a range, row by row, without blanks or a heading. */
 export function readList(name: NumericArgument, argument: unknown): number[] {
   const reader = readerFor(name, argument);
@@ -34,10 +39,8 @@ export function readList(name: NumericArgument, argument: unknown): number[] {
   const values: number[] = [];
   for (let row = 0; row < reader.rows; row++) {
     for (let column = 0; column < reader.columns; column++) {
-      const reading = reader.read(row, column);
-      const heading =
-        reading === TEXT && values.length === 0 && !/\d/.test(reader.text(row, column));
-      if (reading !== BLANK && !heading) values.push(reader.require(row, column));
+      if (values.length === 0 && isHeading(reader, row, column)) continue;
+      if (reader.read(row, column) !== BLANK) values.push(reader.require(row, column));
     }
     if (values.length > CELL_LIMITS.whatIf) throw reader.problem(errors.tooManyResults(reader));
   }
@@ -105,11 +108,7 @@ export function readPerType(
     if (length === demand.reader.columns && !Array.from({ length }, (_, i) => i).some(passedOver)) {
       return pick(typeColumns);
     }
-    if (
-      length === typeColumns.length + 1 &&
-      reader.read(0, 0) === TEXT &&
-      !/\d/.test(reader.text(0, 0))
-    ) {
+    if (length === typeColumns.length + 1 && isHeading(reader, 0, 0)) {
       return pick(typeColumns.map((_, k) => k + 1));
     }
   }

@@ -24,7 +24,7 @@ export interface TypeReading {
 /** Reads a range as one series of periods. Throws a `Problem` rather than risk a misreading. */
 export function readDemand(argument: unknown, notebook?: Notebook): DemandReading {
   const grid = readGrid(argument, notebook);
-  if (grid.width > 1 && grid.height > 1) {
+  if (grid.isBlock) {
     grid.reader.note("warning", () => notes.block(grid.width), grid.position(grid.first));
   } else {
     warnOfSequence(grid, grid.whole());
@@ -44,7 +44,7 @@ export function readTypes(
   const columns: number[] = [];
   for (let column = grid.left; column <= grid.right; column++) {
     const row = headingRow(grid, column);
-    if (grid.hasNumbers(column)) columns.push(column);
+    if (grid.hasNumbers(grid.column(column))) columns.push(column);
     else if (row !== undefined)
       throw reader.problem(errors.emptyType(reader.text(row, column)), { row, column });
   }
@@ -71,15 +71,14 @@ export function readTypes(
 
 function readGrid(argument: unknown, notebook?: Notebook): Grid {
   const grid = new Grid(readerFor("demand", argument, notebook));
-  const isBlock = grid.width > 1 && grid.height > 1;
-  if (isBlock) {
+  if (grid.isBlock) {
     checkLabelLine(grid, grid.column(grid.left));
     checkLabelLine(grid, grid.row(grid.top));
     refuseDates(grid, grid.column(grid.right));
     refuseDates(grid, grid.row(grid.bottom));
   }
   if (grid.texts.length > 0) checkLabels(grid);
-  if (isBlock) {
+  if (grid.isBlock) {
     checkBlockTotals(grid, "column");
     checkBlockTotals(grid, "row");
   }

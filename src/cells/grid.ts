@@ -40,8 +40,8 @@ export class Grid {
     this.top = Math.floor(first / columns);
     this.bottom = Math.floor(last / columns);
     let [left, right] = [0, columns - 1];
-    while (!this.hasNumbers(left)) left++;
-    while (!this.hasNumbers(right)) right--;
+    while (!this.hasNumbers(this.column(left))) left++;
+    while (!this.hasNumbers(this.column(right))) right--;
     [this.left, this.right] = [left, right];
   }
 
@@ -51,6 +51,15 @@ export class Grid {
 
   get width(): number {
     return this.right - this.left + 1;
+  }
+
+  get isBlock(): boolean {
+    return this.width > 1 && this.height > 1;
+  }
+
+  /** The first and last row, or column, that holds a number. */
+  edges(kind: LineName): [number, number] {
+    return kind === "row" ? [this.top, this.bottom] : [this.left, this.right];
   }
 
   position(index: number): Position {
@@ -97,10 +106,9 @@ export class Grid {
     return numbers.subarray(0, count);
   }
 
-  hasNumbers(column: number): boolean {
-    const { columns } = this.reader;
-    for (let row = this.top; row <= this.bottom; row++) {
-      if (!Number.isNaN(this.cells[row * columns + column])) return true;
+  hasNumbers({ start, stride, length }: Line): boolean {
+    for (let i = 0; i < length; i++) {
+      if (!Number.isNaN(this.cells[start + i * stride])) return true;
     }
     return false;
   }

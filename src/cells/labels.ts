@@ -88,16 +88,13 @@ function isHeading(grid: Grid, { row, column }: Position): boolean {
 /** Where every line says "total", as in "Total vans" and "Total trucks", none sums the others. */
 function refuseTotals(grid: Grid, labelled: Map<number, Position>, kind: "row" | "column"): void {
   if (labelled.size === 0) return;
-  const [from, to] = kind === "row" ? [grid.top, grid.bottom] : [grid.left, grid.right];
+  const [from, to] = grid.edges(kind);
   let total: Position | undefined;
   let others = false;
   for (let line = from; line <= to && !(total && others); line++) {
-    const { start, stride, length } = grid[kind](line);
-    let filled = false;
-    for (let i = 0; i < length && !filled; i++)
-      filled = !Number.isNaN(grid.cells[start + i * stride]);
-    if (filled && labelled.has(line)) total ??= labelled.get(line);
-    else if (filled) others = true;
+    if (!grid.hasNumbers(grid[kind](line))) continue;
+    if (labelled.has(line)) total ??= labelled.get(line);
+    else others = true;
   }
   if (total && others) {
     throw grid.reader.problem(

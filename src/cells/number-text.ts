@@ -78,7 +78,7 @@ function separatorAt(text: string, index: number): string | undefined {
   return " \u00a0\u2007\u2009\u200a\u202f\u3000".includes(character) ? " " : undefined;
 }
 
-/** One scan, because a range can hold millions of these and patterns took ten times as long. */
+/** One scan, because a range can hold millions of these and patterns are several times slower. */
 function parseUnsigned(text: string): NumberText | undefined {
   let digits = 0;
   let digitCount = 0;

@@ -45,6 +45,11 @@ export class ErrorCell {
   constructor(readonly code: string) {}
 }
 
+/** An error as Excel sends it to a function. */
+export function errorValue(code: unknown): unknown {
+  return { type: "Error", basicValue: code };
+}
+
 /** A cell's plain value: formatted numbers and other data types give up their `basicValue`. */
 export function plainValue(cell: unknown): unknown {
   if (typeof cell !== "object" || cell === null) return cell;

@@ -9,7 +9,7 @@ export interface Rule extends Spellings {
   readonly above?: { readonly bound: number; readonly advice: string };
   /** The value of a blank or omitted argument. Without one, a blank is an error. */
   readonly blank?: number;
-  /** Counts of vehicles lose binary noise, so that `20 * 1.1` is 22. */
+  /** Counts of vehicles lose binary noise, so that `50 * 1.1` is 55. */
   readonly vehicles?: boolean;
 }
 

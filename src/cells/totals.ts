@@ -48,7 +48,7 @@ export function checkTotal(grid: Grid, line: Line): void {
 
 /** Throws for a block's row or column of totals: one long sum at its edge, or every line adding up. */
 export function checkBlockTotals(grid: Grid, kind: "row" | "column"): void {
-  const [from, to] = kind === "row" ? [grid.top, grid.bottom] : [grid.left, grid.right];
+  const [from, to] = grid.edges(kind);
   for (const edge of [from, to]) {
     const { index, addends } = closingSum(grid.cells, grid[kind](edge));
     if (addends >= CONVINCING) refuseTotal(grid, index);

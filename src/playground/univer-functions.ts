@@ -11,6 +11,7 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Injector } from "@univerjs/presets";
+import { errorValue } from "../cells/range";
 import { cellName } from "../taskpane/addresses";
 import { type BuiltFunction, FunctionError } from "./runtime";
 
@@ -59,7 +60,7 @@ function toMatrix(argument: BaseValueObject): unknown[][] {
 
 function toCell(value: BaseValueObject | undefined): unknown {
   if (!value || value.isNull()) return null;
-  if (value.isError()) return { type: "Error", basicValue: value.getValue() };
+  if (value.isError()) return errorValue(value.getValue());
   return value.isBoolean() ? Boolean(value.getValue()) : value.getValue();
 }
 

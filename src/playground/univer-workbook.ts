@@ -13,7 +13,7 @@ import {
   type IStyleData,
   type Nullable,
 } from "@univerjs/presets";
-import type { Range, Shape } from "../cells/range";
+import { errorValue, type Range, type Shape } from "../cells/range";
 import { cellArea } from "../taskpane/addresses";
 import {
   type Area,
@@ -182,7 +182,7 @@ function valueOf(cell: Nullable<ICellData>): unknown {
   const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r\n$/, "") ?? null;
   if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
   const isError = typeof value === "string" && /^#(N\/A|[A-Z/0]+[!?])$/.test(value);
-  return isError ? { type: "Error", basicValue: value } : value;
+  return isError ? errorValue(value) : value;
 }
 
 function dataOf(cell: NewCell): ICellData {

@@ -87,7 +87,7 @@ export function asTyped(value: number): number {
   return places < 0 ? value : Math.round(value * POWERS[places]) / POWERS[places];
 }
 
-/** `asTyped` for the one case that changes a count of vehicles: `20 * 1.1` is 22, not just above. */
+/** `asTyped` for the one case that changes a count of vehicles: `50 * 1.1` is 55, not just above. */
 export function snapToWhole(value: number): number {
   return Math.abs(value - Math.floor(value + 0.5)) < value * 1e-14 ? asTyped(value) : value;
 }

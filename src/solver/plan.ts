@@ -41,9 +41,10 @@ export function savingOn(
   model: FleetModel,
   plan: Pick<Plan, "size" | "largestTie" | "total">,
   other: number,
+  otherTotal?: number,
 ): number {
   const tied = Number.isInteger(other) && other >= plan.size && other <= plan.largestTie;
-  return tied ? 0 : model.breakdown(other).total - plan.total;
+  return tied ? 0 : (otherTotal ?? model.breakdown(other).total) - plan.total;
 }
 
 export function describePlan(

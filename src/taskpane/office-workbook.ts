@@ -1,4 +1,4 @@
-import type { Range, Shape } from "../cells/range";
+import { errorValue, type Range, type Shape } from "../cells/range";
 import { writeSheet } from "./office-sheet";
 import {
   type Area,
@@ -219,9 +219,7 @@ async function readValues(context: Excel.RequestContext, area: Area): Promise<un
   const { values, valueTypes } = range;
   return values.map((cells: unknown[], row) =>
     cells.map((value, column) =>
-      valueTypes[row][column] === Excel.RangeValueType.error
-        ? { type: "Error", basicValue: value }
-        : value,
+      valueTypes[row][column] === Excel.RangeValueType.error ? errorValue(value) : value,
     ),
   );
 }

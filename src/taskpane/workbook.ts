@@ -70,7 +70,7 @@ export interface Workbook {
   cell(address?: CellAddress): Promise<Cell>;
   /** Undefined if several areas are selected. */
   selection(): Promise<Area | undefined>;
-  /** Values as a function would get them, with errors as `{ type: "Error", basicValue }`. One request. */
+  /** Values as a function would get them, with errors from `errorValue`. One request. */
   read(area: Area): Promise<Range>;
   /** How many rows and columns, from A1, hold all of a sheet's values. Undefined for no such sheet. */
   usedShape(sheet: string): Promise<Shape | undefined>;

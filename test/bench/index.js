@@ -2,7 +2,7 @@
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const os = require("node:os");
-const { call, value } = require("../support/built");
+const { call, registered, value } = require("../support/built");
 const { column, random, series } = require("../support/data");
 const { NAMES } = require("./limits");
 const { costOver, literal, loadPeers, numbersIn, oneRead } = require("./peers");
@@ -148,7 +148,6 @@ async function measureMemory() {
   const before = await held();
   (() => fleet(column(series(1e6, () => usual() + 0.5))))();
   const afterOne = await held();
-  const { registered } = require("../support/built");
   for (let row = 1; row <= 300; row++) {
     registered.get("OPTIMUM")(column(series(8760, usual)), [[50]], [[40]], [[100]], null, {
       address: `Sheet1!A${row}`,

@@ -1,4 +1,4 @@
-const { existsSync } = require("node:fs");
+const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { eventually, ROOT, useBrowser, watchPage } = require("./browser");
 
@@ -32,7 +32,7 @@ function useOffice() {
       const file = path.join(OFFICE_JS, route.request().url().slice(CDN.length));
       return existsSync(file) ? route.fulfill({ path: file }) : route.abort();
     });
-    const host = require("node:fs").readFileSync(path.join(__dirname, "stand-in-host.js"), "utf8");
+    const host = readFileSync(path.join(__dirname, "stand-in-host.js"), "utf8");
     await page.addInitScript(`window.hostConfig = ${JSON.stringify(workbook)};\n${host}`);
     await page.goto(`${shared.server.url}taskpane.html`);
     await page.locator("header").waitFor();

@@ -27,7 +27,7 @@ const BUDGETS = {
 };
 /** Leaves room to add a few such numbers below 2^53. */
 const MOST_EXACT = 2n ** 51n;
-const EFFORT_PER_MOVE = 100;
+const EFFORT_PER_MOVE = 200;
 const MOST_TRAIL_ENTRIES = 6_000_000;
 
 /** The best fleet, given the one that solves the relaxation and the `slack` that it leaves. */
@@ -47,7 +47,6 @@ export function improve(
 /** The set of moves with the least regret; among equals, the lightest. */
 function bestMoves(exchange: Exchange, effort: Effort): Move[] {
   const { moves, rate, slack } = exchange;
-  effort.spend(EFFORT_PER_MOVE * moves.length);
   const span = moves.reduce((sum, { weight }) => sum + (weight < 0n ? -weight : weight), slack);
   // Doubles are exact for every set with a small enough regret, so one that they find is the best.
   const inDoubles =

@@ -1,7 +1,7 @@
 import { type AstExpression, parseA1Ref } from "@borgar/fx";
 import type { Arguments } from "../../cells/inputs";
 import { Problem } from "../../cells/problem";
-import type { Range } from "../../cells/range";
+import { errorValue, type Range } from "../../cells/range";
 import { evaluate } from "../../functions/formulas";
 import { type ParameterName, PARAMETERS } from "../../functions/parameters";
 import type { Area, CellAddress, Workbook } from "../workbook";
@@ -58,7 +58,7 @@ export async function resolveCall(
     );
     if (inner.computed.length > 0) return undefined;
     const asCell = (value: unknown): unknown =>
-      value instanceof Problem ? errorCell(value.code) : value;
+      value instanceof Problem ? errorValue(value.code) : value;
     return { range: evaluate(name, inner.args).map((row) => row.map(asCell)) };
   }
 
@@ -96,10 +96,6 @@ export async function resolveCall(
   return { args, sources, computed };
 }
 
-function errorCell(code: string): unknown {
-  return { type: "Error", basicValue: code };
-}
-
 /** The `A1` of `A1#`, which a saved workbook spells `ANCHORARRAY(A1)`. */
 function spillAnchor(node: AstExpression): AstExpression | undefined {
   const spills =
@@ -118,7 +114,7 @@ function hasRelativeReference(formula: string): boolean {
 /** Literals, with any signs and percent marks. */
 function constantOf(node: AstExpression): Range | undefined {
   if (node.type === "Literal") return [[node.value]];
-  if (node.type === "ErrorLiteral") return [[errorCell(node.value)]];
+  if (node.type === "ErrorLiteral") return [[errorValue(node.value)]];
   if (node.type === "ArrayExpression") {
     return node.elements.map((row) => row.map((element) => constantOf(element)?.[0][0]));
   }

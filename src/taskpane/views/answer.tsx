@@ -15,6 +15,7 @@ export function Answer({
 }): JSX.Element {
   const { model, plan, uncertain, limitBinds } = analysis;
   const { size, current } = plan;
+  const tried = asked === undefined ? undefined : trySize(analysis, asked);
   const comparisons = [
     size > 0 && `${lessOrMore(plan.savingOnHiring)} hiring everything`,
     size !== model.peakFleet &&
@@ -29,10 +30,10 @@ export function Answer({
         is <strong>{money(plan.total)}</strong>
         {comparisons.length > 0 && `: ${comparisons.join(", and ")}`}.
       </p>
-      {asked !== undefined && (
+      {tried && (
         <Message tone="info">
-          This cell is about owning <strong>{number(asked)}</strong>, for a total of{" "}
-          <strong>{money(model.breakdown(asked).total)}</strong>. {againstOptimum(analysis, asked)}
+          This cell is about owning <strong>{number(tried.size)}</strong>, for a total of{" "}
+          <strong>{money(tried.cost)}</strong>. {tried.verdict}
         </Message>
       )}
       {current && (
@@ -73,9 +74,18 @@ function hiring({ plan }: FleetAnalysis): string {
   return plan.size === 0 ? "Hire all that you need." : "Hire the rest.";
 }
 
-export function againstOptimum({ model, plan, limit }: FleetAnalysis, size: number): string {
+/** What another size costs, and how that compares with the optimum. */
+export function trySize(
+  analysis: FleetAnalysis,
+  size: number,
+): { size: number; cost: number; verdict: string } {
+  const cost = analysis.model.breakdown(size).total;
+  return { size, cost, verdict: againstOptimum(analysis, size, cost) };
+}
+
+function againstOptimum({ model, plan, limit }: FleetAnalysis, size: number, cost: number): string {
   if (size === plan.size) return "That is the optimum.";
-  const extra = -savingOn(model, plan, size);
+  const extra = -savingOn(model, plan, size, cost);
   const caveat =
     size > limit ? ", but is above your limit" : extra > 0 ? ", but is not a whole fleet" : "";
   return `That is ${lessOrMore(extra)} the optimum${caveat}.`;

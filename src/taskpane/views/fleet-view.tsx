@@ -6,7 +6,7 @@ import { DemandChart } from "../charts/demand-chart";
 import { Legend } from "../charts/frame";
 import { type FleetAnalysis, largestOfInterest } from "../explain/analysis";
 import { money, number, percent } from "../format";
-import { againstOptimum, Answer } from "./answer";
+import { Answer, trySize } from "./answer";
 import { Section } from "./parts";
 import { Proof } from "./proof";
 import { WhatWasRead } from "./reading";
@@ -26,10 +26,7 @@ export function FleetView({
   const step = stepIndex === undefined ? undefined : log.iterations[stepIndex];
   const largest = largestOfInterest(analysis, asked);
   const to = Math.max(largest, step?.rightPoint ?? 0);
-  const tried = useMemo(
-    () => ({ size, cost: model.breakdown(size).total, verdict: againstOptimum(analysis, size) }),
-    [analysis, size],
-  );
+  const tried = useMemo(() => trySize(analysis, size), [analysis, size]);
   const seasons =
     model instanceof ExtendedModel && model.table.hiresWhenCheaper ? model.table : undefined;
 
