@@ -1,6 +1,6 @@
 import type { Lines } from "./lines";
 import { isSerialDate } from "./patterns";
-import { periodNamed, wordsOf } from "./words";
+import { meanings, periodNamed, wordsOf } from "./words";
 
 /** What a range's labels say of its periods. */
 export interface Calendar {
@@ -9,6 +9,9 @@ export interface Calendar {
   /** A serial date for each period, where all have one. */
   readonly dates: Float64Array | undefined;
 }
+
+/** Names of a period that are also its unit. */
+const UNITS = meanings("month", "quarter", "year");
 
 /** The days from one period to the next. */
 const STEPS: readonly (readonly [unit: string, least: number, most: number])[] = [
@@ -43,7 +46,7 @@ export function calendarOf(periods: Lines): Calendar {
 function unitInWords(periods: Lines): string | undefined {
   const { grid, across } = periods;
   const label = periods.labels.get(periods.from);
-  if (label && /^(month|quarter|year)$/.test(label.meaning)) {
+  if (label && UNITS.has(label.meaning)) {
     return label.meaning;
   }
   const headings = grid.texts

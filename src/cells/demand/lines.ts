@@ -1,6 +1,6 @@
 import type { LineName } from "../messages";
 import type { Grid } from "./grid";
-import { isTotal, type Meaning, meaningOf, namesAPeriod } from "./words";
+import { isTotal, LABEL_HEADINGS, type Meaning, meaningOf, namesAPeriod } from "./words";
 
 /** The text before a line's numbers. Of several, the one that says most. */
 export interface Label {
@@ -109,7 +109,7 @@ export class Lines {
   /** Whether an earlier text still speaks for a line that has a nearer one. */
   private outranks(farther: Meaning, { line, at, meaning }: Label): boolean {
     // Under "Date", the label of a subtotal can come before the first date.
-    if (/^(date|period|pivot)$/.test(farther)) return this.across.lineOf(at) >= this.across.from;
+    if (LABEL_HEADINGS.has(farther)) return this.across.lineOf(at) >= this.across.from;
     // The first line is under any title, so there only the nearest text counts.
     return line > this.from && (isTotal(farther) || (farther === "month" && !isTotal(meaning)));
   }

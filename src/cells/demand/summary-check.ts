@@ -1,5 +1,5 @@
 import type { Label, Lines } from "./lines";
-import { isTotal } from "./words";
+import { isTotal, STATISTICS } from "./words";
 
 /** What some numbers come to. */
 class Summary {
@@ -64,10 +64,11 @@ export class SummaryCheck {
     private readonly details: readonly number[],
   ) {
     const { across, grid } = lines;
-    const says = (pattern: RegExp, place: number): boolean =>
-      pattern.test(across.labels.get(place)?.meaning ?? "");
     // Where two summaries cross, the cell may follow either.
-    const plain = across.all.filter((place) => !says(/otal$|^(mean|max|min|statistic)$/, place));
+    const plain = across.all.filter((place) => {
+      const meaning = across.labels.get(place)?.meaning;
+      return !isTotal(meaning) && !STATISTICS.has(meaning);
+    });
     this.places = plain.length > 0 ? plain : across.all;
     this.totalsMayBeOther = grid.texts
       .slice(0, 20)

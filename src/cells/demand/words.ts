@@ -30,6 +30,25 @@ export type Meaning =
   | "scenario"
   | "name";
 
+/** Can be asked about a line that has no label, and so no meaning. */
+export type Meanings = ReadonlySet<Meaning | undefined>;
+
+export function meanings(...members: Meaning[]): Meanings {
+  return new Set(members);
+}
+
+/** "Date", "Week", "Row Labels": headings that say that their line is not demand. */
+export const LABEL_HEADINGS = meanings("date", "period", "pivot");
+/** "Date" and "Week", but not "Row Labels", which may head anything. */
+export const TIME_HEADINGS = meanings("date", "period");
+/** "Vans" and "Forecast": headings that say that their line is demand. */
+export const DEMAND_HEADINGS = meanings("vehicles", "scenario");
+export const TOTALS = meanings("total", "grandTotal");
+export const STATISTICS = meanings("mean", "max", "min", "statistic");
+const PERIOD_NAMES = meanings("year", "half", "quarter", "month", "point");
+/** "Jan" or "Mon 3": periods that, unlike "Q1" or "FY25", are seldom the sum of others. */
+export const SHORT_PERIODS = meanings("month", "point");
+
 /** Matches any of the space-separated patterns as a whole word. */
 function anyWord(patterns: string): RegExp {
   return new RegExp(`(?:^| )(?:${patterns.replace(/ /g, "|").replace(/_/g, " ")})(?= |$)`, "u");
@@ -191,9 +210,9 @@ function lookUp(text: string): Meaning {
 }
 
 export function namesAPeriod(meaning: Meaning | undefined): boolean {
-  return ["year", "half", "quarter", "month", "point"].includes(meaning ?? "");
+  return PERIOD_NAMES.has(meaning);
 }
 
 export function isTotal(meaning: Meaning | undefined): boolean {
-  return meaning === "total" || meaning === "grandTotal";
+  return TOTALS.has(meaning);
 }

@@ -16,6 +16,7 @@ import {
   isYear,
   repeatEvenly,
 } from "../patterns";
+import { DEMAND_HEADINGS } from "../words";
 
 /** One line of a block, with what is known of its neighbours. */
 interface Suspect {
@@ -49,8 +50,7 @@ export function bareLabels(lines: Lines): Evidence[] {
     const found = dates(suspect) ?? clockTimes(suspect) ?? years(suspect) ?? periodNumbers(suspect);
     if (!found) return [];
     // A heading outweighs what the values happen to do, if it says vehicles or the periods have dates.
-    const isDemand =
-      meaning === "vehicles" || meaning === "scenario" || (meaning && areDated(lines.across));
+    const isDemand = DEMAND_HEADINGS.has(meaning) || (meaning && areDated(lines.across));
     const isConclusive = found.isConclusive && !isDemand;
     return [
       suspicion(lines.firstNumber(line), isConclusive, wordings.labels(lines.name, found.what)),

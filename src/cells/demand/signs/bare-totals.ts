@@ -5,6 +5,7 @@ import { wordings } from "../messages";
 import { isYear } from "../patterns";
 import { isSame } from "../summary-check";
 import { CONCLUSIVE, findSum, MANY_ADDENDS, type Sum } from "../sums";
+import { SHORT_PERIODS } from "../words";
 
 /** Enough lines of a block to settle whether they all add up. */
 const MOST_LINES = 100;
@@ -61,7 +62,7 @@ function report(lines: Lines, at: number, { kind, surprise }: Sum): Evidence[] {
 
   const meaning = across.labels.get(place)?.meaning;
   const isDated = meaning
-    ? /^(month|point)$/.test(meaning)
+    ? SHORT_PERIODS.has(meaning)
     : marks.has(place) && !isYear(marks.get(place));
   if (isDated && kind !== "subtotal")
     return surprise >= CONCLUSIVE ? [suspicion(at, false, wording)] : [];

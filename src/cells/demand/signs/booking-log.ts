@@ -9,7 +9,7 @@ import {
   followOn,
   isSerialDate,
 } from "../patterns";
-import { END, START, wordsOf } from "../words";
+import { DEMAND_HEADINGS, END, START, TIME_HEADINGS, wordsOf } from "../words";
 
 /** A table has few enough lines of times that every pair can be tried. */
 const MOST_LINES = 60;
@@ -19,8 +19,7 @@ const SAMPLE = 500;
 export function bookingLog(lines: Lines): Evidence[] {
   if (lines.span === 1 || lines.span > MOST_LINES) return [];
   const timed = lines.all.filter((line) => {
-    if (/^(vehicles|scenario)$/.test(lines.heading(line)?.meaning ?? "") || lines.isPeriod(line))
-      return false;
+    if (DEMAND_HEADINGS.has(lines.heading(line)?.meaning) || lines.isPeriod(line)) return false;
     const values = lines.numbers(line).subarray(0, SAMPLE);
     // An export often has a few impossible dates.
     return values.filter(isSerialDate).length >= 0.9 * values.length || areFractions(values);
@@ -52,7 +51,7 @@ function isLog(lines: Lines, first: number, second: number): boolean {
   const soonAfter = pairs.filter(([start, end]) => end >= start && end - start <= 31).length;
   if (soonAfter < 0.8 * pairs.length || pairs.every(([start, end]) => start === end)) return false;
   const isHeaded = [first, second].some((line) =>
-    /^(date|period)$/.test(lines.labels.get(line)?.meaning ?? ""),
+    TIME_HEADINGS.has(lines.labels.get(line)?.meaning),
   );
   if (isHeaded && lines.all.length > 2 && followOn(pairs)) return false;
   const haveTimes = areClockTimes(starts) && areClockTimes(ends);

@@ -13,7 +13,7 @@ import {
   isDate,
   isYear,
 } from "../patterns";
-import { INDEX, periodNamed, wordsOf } from "../words";
+import { INDEX, LABEL_HEADINGS, periodNamed, wordsOf } from "../words";
 
 /** `Date | Vans`, `Week | Vans`: the heading and the values agree. */
 export function headedLabels(lines: Lines): Evidence[] {
@@ -62,7 +62,7 @@ const SHIFTS: readonly (readonly [heading: RegExp, rival: RegExp])[] = [
 /** A heading is doubtful where it may name a shift: "Day" beside "Night", or on every other row. */
 function headings(lines: Lines): { label: Label; isDoubtful: boolean }[] {
   const labels = [...lines.labels.values()];
-  const found = labels.filter(({ meaning }) => /^(date|period|pivot|hint)$/.test(meaning));
+  const found = labels.filter(({ meaning }) => LABEL_HEADINGS.has(meaning) || meaning === "hint");
   if (found.length === 0) return [];
   const uses = new Map<string, number>();
   for (const { text } of found) uses.set(text, (uses.get(text) ?? 0) + 1);

@@ -3,7 +3,7 @@ import type { Label, Lines } from "../lines";
 import { wordings } from "../messages";
 import { isYear } from "../patterns";
 import { SummaryCheck } from "../summary-check";
-import { isTotal, type Meaning } from "../words";
+import { isTotal, type Meaning, meanings, STATISTICS } from "../words";
 
 /** The labels that may mark a summary, from the likeliest to be a period itself. */
 const SUMMARIES: readonly Meaning[] = [
@@ -20,8 +20,7 @@ const SUMMARIES: readonly Meaning[] = [
   "total",
   "grandTotal",
 ];
-const isRollUp = (meaning: Meaning): boolean => /^(group|quarter|half|year)$/.test(meaning);
-const isStatistic = (meaning: Meaning): boolean => /^(max|min|mean|statistic)$/.test(meaning);
+const ROLL_UPS = meanings("group", "quarter", "half", "year");
 
 /**
  * Lines labelled Total, Q1, Average and the like, checked against the lines that they would
@@ -76,9 +75,9 @@ export function labelledSummaries(lines: Lines): Evidence[] {
     const mostlyAgree =
       sample.filter(agrees).length >= Math.max(sample.length / 2, meaning === "group" ? 2 : 1);
     const hasItsMonths = meaning === "quarter" && areMonths && details.length >= 3 * group.length;
-    if (isRollUp(meaning) && (mostlyAgree || hasItsMonths))
+    if (ROLL_UPS.has(meaning) && (mostlyAgree || hasItsMonths))
       return [report(wrong, "firm", "contrary")];
-    if (isStatistic(meaning) || (isRollUp(meaning) && areMonths))
+    if (STATISTICS.has(meaning) || (ROLL_UPS.has(meaning) && areMonths))
       doubts.push(report(wrong, "soft", "contrary"));
   }
   return doubts;
@@ -105,7 +104,7 @@ function candidates(lines: Lines): Label[][] {
       (group) =>
         !(
           group.length === 1 &&
-          isStatistic(group[0].meaning) &&
+          STATISTICS.has(group[0].meaning) &&
           isInside(group[0]) &&
           !totals.some(({ line }) => Math.abs(line - group[0].line) <= 3)
         ),

@@ -4,7 +4,16 @@ import { type Evidence, suspicion } from "../evidence";
 import type { Lines } from "../lines";
 import { wordings } from "../messages";
 import { isMeantAsNumber, isPlaceholder } from "../near-numbers";
-import { isTotal, meaningOf, namesAPeriod, VEHICLES, wordsOf } from "../words";
+import {
+  isTotal,
+  LABEL_HEADINGS,
+  type Meaning,
+  meaningOf,
+  namesAPeriod,
+  SHORT_PERIODS,
+  VEHICLES,
+  wordsOf,
+} from "../words";
 
 const STARTS_LIKE_A_NUMBER = /^[+-]?\s?\p{Sc}?[.,]?\d/u;
 
@@ -65,7 +74,7 @@ export function textAtEnds(lines: Lines): Evidence[] {
 }
 
 /** What the text before a cell, across the lines, says. */
-function sideLabel(lines: Lines, at: number): ReturnType<typeof meaningOf> | undefined {
+function sideLabel(lines: Lines, at: number): Meaning | undefined {
   const place = lines.across.lineOf(at);
   for (let line = lines.from - 1; line >= Math.max(lines.from - 3, 0); line--) {
     const text = lines.grid.text(lines.cell(line, place));
@@ -79,10 +88,10 @@ function inFirstPlace(lines: Lines, at: number): Evidence[] {
   const text = normalise(raw);
   const isNumberLike = STARTS_LIKE_A_NUMBER.test(text);
   if (!isMeantAsNumber(text) && !isNumberLike && !/^[^\p{L}\d]+\d+$/u.test(text)) return [];
-  const beside = sideLabel(lines, at) ?? "";
+  const beside = sideLabel(lines, at);
   // In line with "Date", it is another heading.
-  if (/^(date|period|pivot)$/.test(beside)) return [];
-  const hasPeriod = /^(month|point)$/.test(beside);
+  if (LABEL_HEADINGS.has(beside)) return [];
+  const hasPeriod = SHORT_PERIODS.has(beside);
   // "2025*" and "2025 forecast" head a column, and so can "12+" seats.
   if (/(^|\D)(19|20)\d\d(\D|$)/.test(text) && !hasPeriod) {
     const isNear = Math.abs(lines.grid.cells[lines.grid.first] - 2000) < 300;
@@ -98,7 +107,7 @@ function inFirstPlace(lines: Lines, at: number): Evidence[] {
 function inLastPlace(lines: Lines, place: number, cells: readonly number[]): Evidence[] {
   const { grid, across } = lines;
   const label = sideLabel(lines, cells[0]);
-  const hasPeriod = /^(month|point)$/.test(label ?? "");
+  const hasPeriod = SHORT_PERIODS.has(label);
   const isNext = place === across.to + 1 || grid.leftOut[across.name].has(place - 1);
   const texts = cells.map((at) => normalise(grid.text(at)));
   const isRemark = (text: string): boolean =>

@@ -4,7 +4,7 @@ import type { Lines } from "../lines";
 import { wordings } from "../messages";
 import { areFractions } from "../patterns";
 import { isSame } from "../summary-check";
-import { MEASURE, wordsOf } from "../words";
+import { type Meaning, MEASURE, wordsOf } from "../words";
 
 /** A table has no more kinds of number than this. */
 const MOST_LINES = 60;
@@ -59,7 +59,7 @@ function runningTotal(lines: Lines): number | undefined {
 /** A share beside counts, or numbers of quite another size. */
 function otherSize(lines: Lines): number | undefined {
   if (lines.span > MOST_LINES || lines.across.span < 3) return undefined;
-  const meaningOf = (line: number): string | undefined => lines.heading(line)?.meaning;
+  const meaningOf = (line: number): Meaning | undefined => lines.heading(line)?.meaning;
   const { all } = lines;
   if (lines.arePeriods || all.every((line) => meaningOf(line) === "scenario")) return undefined;
   // Without labels, the lines of a block are the fewer and longer ones.
