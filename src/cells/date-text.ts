@@ -39,9 +39,15 @@ const MONTHS = new Map(
     "dec december dez dezember déc décembre dic diciembre",
   ].flatMap((names, i) => names.split(" ").map((name): [string, number] => [name, i + 1])),
 );
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*$/;
+const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?s?(?![\p{L}\p{M}])/iu;
 const ZONE = /^(z|utc|gmt|bst|[cew]es?t|[ecmp][sd]t)?\s*([+-]\d\d?(:?\d\d)?)?$/i;
 const LONGEST = 64;
+
+/** The day that a text starts with, from 0 for Monday: "Tue", "Tuesdays" or "Tue 4", but not "Month". */
+export function weekdayNamed(text: string): number | undefined {
+  return WEEKDAY.test(text) ? WEEKDAYS.indexOf(text.slice(0, 3).toLowerCase()) : undefined;
+}
 
 class Cursor {
   at = 0;
@@ -111,7 +117,8 @@ export function parseTimeText(text: string): number {
 
 function scanDate(cursor: Cursor): DateText | undefined {
   let word = cursor.word();
-  if (word && WEEKDAY.test(word)) {
+  // By its first letters, so that "Montag, 3. März 2025" is read too.
+  if (word && weekdayNamed(word.slice(0, 3)) !== undefined) {
     cursor.skip(SEPARATORS);
     word = cursor.word();
   }

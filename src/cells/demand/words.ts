@@ -1,4 +1,5 @@
 // What a heading or row label says about the numbers that follow it.
+import { weekdayNamed } from "../date-text";
 import { normalise } from "../number-text";
 
 export type Meaning =
@@ -71,7 +72,6 @@ const MONTH =
   "mar(ch|s|zo|ço)? mär(z)? mrz mrt maart a[pbv]r(ile?)? ma[yi]o? mei mag(gio)? jun[ei]?o? juin giu(gno)? junho " +
   "jul[yi]?o? juil(let)? lug(lio)? julho aug(ust|ustus)? août ago(sto)? sept?(ember|embre|iembre)? set(tembre|embro)? " +
   "o[ckt]t(ober|obre|ubre)? outubro nov(ember|embre|iembre|embro)? d[eéi][cz](ember|embre|iembre|embro)?";
-const WEEKDAY = "(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?s?";
 
 /** Words for a period, each with the highest number that it runs to before starting again. */
 const PERIODS: readonly (readonly [name: string, words: RegExp, most: number])[] = [
@@ -134,7 +134,6 @@ const OTHERS: readonly (readonly [Meaning, RegExp])[] = [
   ],
   ["half", /^(\d+ )?(h|hy|half) [12]( \d+)?$|^(first|second|1 st|2 nd) half/],
   ["year", /^((fy|cy|year) \d+( \d+)?|ytd|annual|(full|whole) year|year to date)$/],
-  ["point", new RegExp(`^(\\d+ )?${WEEKDAY}( |$)`)],
 ];
 
 /** Things that are counted beside vehicles, and never pooled with them. */
@@ -197,6 +196,7 @@ function lookUp(text: string): Meaning {
   if (DAY_OF_MONTH.test(words)) return "point";
   const other = OTHERS.find(([, pattern]) => pattern.test(words));
   if (other) return other[0];
+  if (weekdayNamed(words.replace(/^\d+ /, "")) !== undefined) return "point";
   const isAboutDates = words.endsWith("date") || (DATE.test(words) && !VEHICLES.test(words));
   if (isAboutDates && !PER.test(words)) return "date";
   if (periodNamed(words)) return "period";
