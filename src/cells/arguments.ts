@@ -1,5 +1,5 @@
 import type { PerPeriod } from "../solver/extended/periods";
-import type { Layout, TypedSeries } from "./demand/series";
+import type { Layout, TypedSeries } from "./demand/layout";
 import { errors } from "./messages";
 import { problemWith } from "./problem";
 import { CELL_LIMITS, isSingle, toRange } from "./range";

@@ -1,5 +1,5 @@
-import type { Omission } from "./grid";
 import type { Wording } from "./messages";
+import type { Omission } from "./omissions";
 
 /** What one sign makes of some cells. Signs only report; `verdictOn` decides. */
 export interface Evidence {

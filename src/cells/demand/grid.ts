@@ -1,17 +1,8 @@
-import { errors, type LineName } from "../messages";
+import { errors } from "../messages";
 import { Problem } from "../problem";
 import { type Position, positionAt, type Range } from "../range";
 import { type Reader, TEXT } from "../reader";
-import { Lines } from "./lines";
 import { isSerialDate, isYear } from "./patterns";
-
-/** A row or column that is not demand. */
-export interface Omission {
-  readonly name: LineName;
-  readonly line: number;
-  /** Whether its numbers say which period each line across it is. */
-  readonly labelsPeriods?: boolean;
-}
 
 /** A demand range as numbers, row by row, and the smallest rectangle that holds them all. */
 export class Grid {
@@ -30,8 +21,6 @@ export class Grid {
   bottom = 0;
   left = 0;
   right = 0;
-  rows!: Lines;
-  columns!: Lines;
   private inOrder: Float64Array | undefined;
   /** Years that stood among other labels, and count as text. */
   private readonly yearTexts = new Map<number, string>();
@@ -88,7 +77,8 @@ export class Grid {
   /** The cells among the numbers that hold none, apart from those left out. */
   gaps(): { count: number; first: number } {
     let [count, first] = [0, -1];
-    if (this.count === this.rows.span * this.columns.span) return { count, first };
+    if (this.count === (this.bottom - this.top + 1) * (this.right - this.left + 1))
+      return { count, first };
     for (let cell = this.first; cell < this.last; cell++) {
       const column = cell % this.reader.columns;
       if (column < this.left || column > this.right || !Number.isNaN(this.cells[cell])) continue;
@@ -97,37 +87,25 @@ export class Grid {
     return { count, first };
   }
 
-  /** Afterwards `count` may be 0, and then nothing else is measured. */
-  leaveOut(omissions: readonly Omission[]): void {
-    const linesOf = (name: LineName): Lines => (name === "row" ? this.rows : this.columns);
-    for (const { name, line } of omissions) this.leftOut[name].add(line);
-    for (const { name, line, labelsPeriods } of omissions) {
-      const lines = linesOf(name);
-      const { across } = lines;
-      const keepsYears = labelsPeriods && !this.holdsOnlyYears(lines, line);
-      for (let place = across.from; place <= across.to; place++) {
-        const cell = lines.cell(line, place);
-        const value = this.cells[cell];
-        if (Number.isNaN(value)) continue;
-        this.cells[cell] = NaN;
-        this.count--;
-        if (keepsYears && isYear(value)) this.yearTexts.set(cell, String(value));
-        else if (labelsPeriods) this.periodMarks[across.name].mark(place, value, across.to);
-      }
-    }
+  /** Takes a number out. Call `settle` after the last. */
+  clear(cell: number): void {
+    this.cells[cell] = NaN;
+    this.count--;
+  }
+
+  /** The same for a year that still labels its line, as text would. */
+  clearToText(cell: number): void {
+    this.yearTexts.set(cell, String(this.cells[cell]));
+    this.clear(cell);
+  }
+
+  /** `count` may now be 0, and then nothing else is measured. */
+  settle(): void {
     if (this.yearTexts.size > 0) {
       const texts = [...new Set([...this.texts, ...this.yearTexts.keys()])].sort((a, b) => a - b);
       texts.forEach((cell, i) => (this.texts[i] = cell));
     }
     if (this.count > 0) this.measure();
-  }
-
-  /** A PivotTable lists each year above its months, in the same column. */
-  private holdsOnlyYears(lines: Lines, line: number): boolean {
-    const years = lines.numbers(line);
-    const start = lines.firstNumber(line);
-    const among = (cell: number): boolean => lines.lineOf(cell) === line && cell > start;
-    return years.every(isYear) && this.texts.filter(among).length < years.length;
   }
 
   private measure(): void {
@@ -147,7 +125,6 @@ export class Grid {
     [this.left, this.right] = [0, columns - 1];
     while (isEmpty(this.left)) this.left++;
     while (isEmpty(this.right)) this.right--;
-    [this.rows, this.columns] = [new Lines(this, "row"), new Lines(this, "column")];
     this.inOrder = undefined;
   }
 }

@@ -11,6 +11,18 @@ export interface Label {
   readonly meaning: Meaning;
 }
 
+/** A grid with its rows and columns, as they stand until more is left out. */
+export interface Axes {
+  readonly grid: Grid;
+  readonly rows: Lines;
+  readonly columns: Lines;
+}
+
+export function axesOf(grid: Grid): Axes {
+  const rows = new Lines(grid, "row");
+  return { grid, rows, columns: rows.across };
+}
+
 /** A grid's rows, or its columns. Every sign is written for one, and so serves for both. */
 export class Lines {
   /** The first and last line with a number. */
@@ -19,21 +31,23 @@ export class Lines {
   /** From one line to the next, and from one cell of a line to the next. */
   private readonly lineStride: number;
   readonly cellStride: number;
+  /** The columns of these rows, or the rows of these columns. */
+  readonly across: Lines;
   private numbered: number[] | undefined;
   private labelled: Map<number, Label> | undefined;
 
   constructor(
     readonly grid: Grid,
     readonly name: LineName,
+    across?: Lines,
   ) {
     const { columns } = grid.reader;
     const isRow = name === "row";
-    [this.from, this.to] = isRow ? [grid.top, grid.bottom] : [grid.left, grid.right];
-    [this.lineStride, this.cellStride] = isRow ? [columns, 1] : [1, columns];
-  }
-
-  get across(): Lines {
-    return this.name === "row" ? this.grid.columns : this.grid.rows;
+    this.from = isRow ? grid.top : grid.left;
+    this.to = isRow ? grid.bottom : grid.right;
+    this.lineStride = isRow ? columns : 1;
+    this.cellStride = isRow ? 1 : columns;
+    this.across = across ?? new Lines(grid, isRow ? "column" : "row", this);
   }
 
   /** How many lines the numbers span. */

@@ -1,6 +1,6 @@
 import type { Demand } from "../../solver/paper/demand";
-import type { Series, TypedSeries } from "./series";
 import type { Range } from "../range";
+import type { Series, TypedSeries } from "./layout";
 
 /** What has been worked out from one set of demand cells. Readers fill it in as they go. */
 export interface DemandMemo {

@@ -2,8 +2,9 @@ import { errors, notes } from "../messages";
 import type { Reader } from "../reader";
 import { type Evidence, verdictOn } from "./evidence";
 import { Grid } from "./grid";
-import type { Lines } from "./lines";
+import { type Axes, axesOf, type Lines } from "./lines";
 import { wordings } from "./messages";
+import { leaveOut } from "./omissions";
 import { bareLabels, bareSeries, countingSeries } from "./signs/bare-labels";
 import { bareTotals, innerTotal, loneTotal } from "./signs/bare-totals";
 import { bookingLog } from "./signs/booking-log";
@@ -50,7 +51,7 @@ const SIGNS: readonly { sign: Sign; only?: Purpose; neverRefuses?: true }[] = [
 ];
 
 /** The grid with only demand left in it. Throws a `Problem` rather than risk a misreading. */
-export function screen(reader: Reader, purpose: Purpose): Grid {
+export function screen(reader: Reader, purpose: Purpose): Axes {
   const grid = new Grid(reader);
   if (grid.count === 0) {
     const dates = grid.texts
@@ -62,18 +63,21 @@ export function screen(reader: Reader, purpose: Purpose): Grid {
         : errors.noNumbers,
     );
   }
+  let axes = axesOf(grid);
   const warned = new Set<string>();
   for (const { sign, only = purpose, neverRefuses } of SIGNS) {
     // Only the pane and CHECK listen for warnings.
     if (only !== purpose || (neverRefuses && !reader.notebook)) continue;
-    const found = [...sign(grid.columns), ...sign(grid.rows)];
-    if (found.length > 0) act(grid, found, warned);
+    const found = [...sign(axes.columns), ...sign(axes.rows)];
+    if (found.length > 0) axes = act(axes, found, warned);
   }
-  if (reader.notebook) noteTexts(grid);
-  return grid;
+  if (reader.notebook) noteTexts(axes);
+  return axes;
 }
 
-function act(grid: Grid, found: readonly Evidence[], warned: Set<string>): void {
+/** Returns what remains of the grid. */
+function act(axes: Axes, found: readonly Evidence[], warned: Set<string>): Axes {
+  const { grid } = axes;
   const { reader } = grid;
   const withVerdict = (verdict: string): Evidence[] =>
     found.filter((one) => verdictOn(one) === verdict);
@@ -83,7 +87,8 @@ function act(grid: Grid, found: readonly Evidence[], warned: Set<string>): void 
   withVerdict("refuse").forEach(refuse);
 
   const omitted = withVerdict("leaveOut");
-  if (omitted.length > 0) grid.leaveOut(omitted.flatMap(({ line }) => line ?? []));
+  const lines = omitted.flatMap(({ line }) => line ?? []);
+  const remaining = lines.length > 0 ? leaveOut(axes, lines) : axes;
   if (grid.count === 0) refuse(omitted[0]);
   for (const { wording, at, line } of omitted.sort((a, b) => a.at - b.at)) {
     reader.note("leftOut", () => wording.leftOut ?? "", grid.position(at), line?.name);
@@ -94,13 +99,14 @@ function act(grid: Grid, found: readonly Evidence[], warned: Set<string>): void 
     if (!warned.has(key)) reader.note("warning", () => wording.warning, grid.position(at));
     warned.add(key);
   }
+  return remaining;
 }
 
-function noteTexts(grid: Grid): void {
+function noteTexts({ grid, rows, columns }: Axes): void {
   for (const cell of grid.texts) {
     const { row, column } = grid.position(cell);
     const labelsALine =
-      grid.columns.labels.get(column)?.at === cell || grid.rows.labels.get(row)?.at === cell;
+      columns.labels.get(column)?.at === cell || rows.labels.get(row)?.at === cell;
     const kind =
       labelsALine || grid.isLeftOut(cell) || meaningOf(grid.text(cell)) === "period"
         ? "label"

@@ -2,6 +2,7 @@
 // tried both ways round.
 const { verdictOn } = require("../../../src/cells/demand/evidence");
 const { Grid } = require("../../../src/cells/demand/grid");
+const { axesOf } = require("../../../src/cells/demand/lines");
 const { Reader } = require("../../../src/cells/reader");
 const { beside, column, FIVE, MONTHS, series, sum, transpose } = require("../../support/data");
 
@@ -379,8 +380,8 @@ test("every sign has cases", () =>
 
 describe.each(Object.entries(CASES))("%s", (name, cases) => {
   const verdicts = (range) => {
-    const grid = new Grid(new Reader("demand", range));
-    const found = [grid.columns, grid.rows].flatMap(signs[name]);
+    const { rows, columns } = axesOf(new Grid(new Reader("demand", range)));
+    const found = [columns, rows].flatMap(signs[name]);
     return [...new Set(found.map(verdictOn))].join() || "none";
   };
   test.each(Object.entries(cases))("%s", (verdict, ranges) => {
