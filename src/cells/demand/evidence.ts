@@ -1,6 +1,9 @@
 import type { Wording } from "./messages";
 import type { Omission } from "./omissions";
 
+/** Whether the lines are read as one series, or each as a vehicle type. */
+export type Purpose = "series" | "types";
+
 /** What one sign makes of some cells. Signs only report; `verdictOn` decides. */
 export interface Evidence {
   /** The cell to name. */

@@ -12,6 +12,9 @@ export function isSerialDate(value: number): boolean {
   return value >= 20_000 && value <= 80_000;
 }
 
+/** The serial number of 1 January 2000. */
+export const YEAR_2000 = 36_526;
+
 /** A serial number, or a date written as yyyymm, yyyyww or yyyymmdd. */
 export function isDate(value: number): boolean {
   if (isSerialDate(value)) return true;
@@ -35,12 +38,26 @@ export function areFractions(values: Values): boolean {
   return values.every((value) => value <= 1) && !areWhole(values);
 }
 
-/** Fractions that are whole seconds of a day, and are not just tenths. */
+/** A second and five minutes, as Excel stores them. */
+const SECOND = 1 / 86_400;
+const FIVE_MINUTES = 1 / 288;
+
+/**
+ * Times that no one would type as demand or get as an average: 07:10 is 0.298611…, which is whole
+ * seconds of a day, but neither a short decimal such as 0.35 nor a simple fraction such as 7/12.
+ */
+export function areExactTimes(values: Values): boolean {
+  if (!values.every((value) => isMultipleOf(SECOND, value))) return false;
+  const odd = values.filter((value) => !isMultipleOf(0.001, value) && !isMultipleOf(1 / 60, value));
+  return odd.length >= Math.max(values.length / 4, 2);
+}
+
+/** Exact times, or round ones such as 06:00 and 18:00, which could also be 0.25 and 0.75 of a van. */
 export function areClockTimes(values: Values): boolean {
-  return (
-    values.every((value) => isMultipleOf(1 / 86_400, value)) &&
-    !values.every((value) => isMultipleOf(0.1, value))
-  );
+  const areRound =
+    values.every((value) => isMultipleOf(FIVE_MINUTES, value)) &&
+    !values.every((value) => isMultipleOf(0.5, value));
+  return areRound || areExactTimes(values);
 }
 
 /** In order either way. A list sorted by depot may start again now and then. */
@@ -80,8 +97,42 @@ export function repeatEvenly(values: Values): boolean {
   return new Set(counts.values()).size === 1;
 }
 
+/** Demand can rise by one for a few periods. It hardly ever does so for this many. */
+export const LONG_RUN = 7;
+
+/** Whether one date follows another by a given step. */
+const CALENDAR_STEPS: readonly ((gap: number, date: number) => boolean)[] = [
+  // A serial number leaves 2 after sevens on a Monday, which may follow a Friday.
+  (gap, date) => gap === 1 || (gap <= 3 && date % 7 === 2),
+  (gap) => gap === 7,
+  (gap) => gap === 14,
+  (gap) => gap >= 28 && gap <= 31,
+  (gap) => gap >= 89 && gap <= 92,
+  (gap) => gap === 365 || gap === 366,
+  // Months written as 20250101, 20250201.
+  (gap, date) => gap === 100 && date >= 1e7,
+];
+
+/**
+ * At least `least` different values, in any order and each equally often, of which nine in ten are
+ * the same calendar step apart. 45000, 45007, 45014 are; 45000, 45001, 45003 are not.
+ */
+export function stepEvenly(values: Values, least: number): boolean {
+  const distinct = values
+    .slice()
+    .sort()
+    .filter((value, i, sorted) => value !== sorted[i - 1]);
+  if (distinct.length < least) return false;
+  if (distinct.length < values.length && !repeatEvenly(values)) return false;
+  const later = distinct.subarray(1);
+  return CALENDAR_STEPS.some(
+    (isStep) =>
+      later.filter((date, i) => isStep(date - distinct[i], date)).length >= 0.9 * later.length,
+  );
+}
+
 /** The numbers after which weeks, months, hours and days start again. */
-const WRAPS_AFTER = [12, 23, 24, 28, 29, 30, 31, 52, 53];
+export const WRAPS_AFTER = [12, 23, 24, 28, 29, 30, 31, 52, 53];
 
 /** For how many values a line counts up by one from its start, and whether it wrapped on the way. */
 export function countingRun(values: Values): { run: number; wraps: boolean } {

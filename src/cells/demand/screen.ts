@@ -1,6 +1,6 @@
 import { errors, notes } from "../messages";
 import type { Reader } from "../reader";
-import { type Evidence, verdictOn } from "./evidence";
+import { type Evidence, type Purpose, verdictOn } from "./evidence";
 import { Grid } from "./grid";
 import { type Axes, axesOf, type Lines } from "./lines";
 import { wordings } from "./messages";
@@ -20,10 +20,7 @@ import { measureAmongTypes, unlikeLines } from "./signs/unlike-lines";
 import { meaningOf } from "./words";
 
 /** Looks at a grid's rows, or its columns, and reports. */
-export type Sign = (lines: Lines) => Evidence[];
-
-/** Whether the lines are read as one series, or each as a vehicle type. */
-export type Purpose = "series" | "types";
+export type Sign = (lines: Lines, purpose: Purpose) => Evidence[];
 
 /** In order. Each sees the grid without the lines that those before it had left out. */
 const SIGNS: readonly { sign: Sign; only?: Purpose; neverRefuses?: true }[] = [
@@ -68,7 +65,7 @@ export function screen(reader: Reader, purpose: Purpose): Axes {
   for (const { sign, only = purpose, neverRefuses } of SIGNS) {
     // Only the pane and CHECK listen for warnings.
     if (only !== purpose || (neverRefuses && !reader.notebook)) continue;
-    const found = [...sign(axes.columns), ...sign(axes.rows)];
+    const found = [...sign(axes.columns, purpose), ...sign(axes.rows, purpose)];
     if (found.length > 0) axes = act(axes, found, warned);
   }
   if (reader.notebook) noteTexts(axes);

@@ -104,6 +104,9 @@ export const START = anyWord(
 export const END = anyWord(
   "end\\S* finish\\S* stop to until in back due return\\S* drop(ped)?_?off arriv\\S* check_?in bis fin",
 );
+/** Headings over the names of places or kinds of vehicle. */
+export const GROUPING =
+  /^(vehicle )?(depot|site|branch|location|region|area|city|country|type|class|category|model|standort|dépôt)s?( name)?$/;
 export const INDEX = /^(|no|nr|num|number|id|index|instant|row|seq)$/;
 
 const DAY_OF_MONTH = new RegExp(`^\\d\\d? (${MONTH.replace(/ /g, "|")})( |$)`, "u");
@@ -144,7 +147,7 @@ export const MEASURE = anyWord(
     "kosten fahrten coût",
 );
 export const VEHICLES = anyWord(
-  "vehicles? vans? cars? trucks? lorry lorries bus(es)? coach(es)? taxis? cabs? bikes? bicycles? trailers? " +
+  "vehicles? vans? cars? trucks? lorry lorries (mini)?bus(es)? coach(es)? taxis? cabs? bikes? bicycles? trailers? " +
     "fleet demand needed required hires fahrzeuge bedarf véhicules vehículos",
 );
 const SCENARIO = anyWord(
@@ -156,8 +159,20 @@ export function wordsOf(text: string): string {
   return (spaced.toLowerCase().match(/[\p{L}\p{M}]+|\d+/gu) ?? []).join(" ");
 }
 
+export interface PeriodWord {
+  readonly name: string;
+  /** The highest number that it runs to before starting again. */
+  readonly most: number;
+}
+
+/** Whether one period is part of another, as "day" is of "week". */
+export function isFiner(name: string, than: string): boolean {
+  const [a, b] = [name, than].map((one) => PERIODS.findIndex(([period]) => period === one));
+  return a < b;
+}
+
 /** The period that a heading such as "Week no." is about, if it says nothing else. */
-export function periodNamed(words: string): { name: string; most: number } | undefined {
+export function periodNamed(words: string): PeriodWord | undefined {
   const found = PERIODS.filter(([, pattern]) => pattern.test(words));
   let rest = words;
   for (const pattern of [...found.map(([, one]) => one), FILLERS]) {

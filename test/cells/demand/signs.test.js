@@ -120,7 +120,7 @@ const CASES = {
     refuse: [
       beside(DATES, FIVE),
       beside(FIVE, SHUFFLED),
-      headed("Päivä", SHUFFLED),
+      [["Päivä", "Vans"], ...series(7, (i) => [45_663 + ((3 * i) % 7), YEAR[i]])],
       beside([0.5, 0.25, 0.4375, 0.3125, 0.375], FIVE),
       beside([2025, 2025, 2025, 2025, 2025], FIVE),
       beside([1, 2, 3, 4, 5], [14, 19, 16, 22, 17]),
@@ -132,6 +132,7 @@ const CASES = {
     ],
     warn: [
       beside([10, 11, 12, 13, 14], FIVE),
+      headed("Päivä", SHUFFLED),
       [
         ["Cars", "Vans"],
         ...beside(
@@ -381,7 +382,7 @@ test("every sign has cases", () =>
 describe.each(Object.entries(CASES))("%s", (name, cases) => {
   const verdicts = (range) => {
     const { rows, columns } = axesOf(new Grid(new Reader("demand", range)));
-    const found = [columns, rows].flatMap(signs[name]);
+    const found = [columns, rows].flatMap((lines) => signs[name](lines, "series"));
     return [...new Set(found.map(verdictOn))].join() || "none";
   };
   test.each(Object.entries(cases))("%s", (verdict, ranges) => {

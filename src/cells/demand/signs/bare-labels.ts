@@ -1,3 +1,5 @@
+// Dates, times, years and period numbers with no heading that says so. Under any other heading,
+// such as "London", only a long run of even steps or exact times is refused.
 import { extentOf } from "../../../solver/paper/levels";
 import { type Evidence, suspicion } from "../evidence";
 import type { Lines } from "../lines";
@@ -5,16 +7,18 @@ import { wordings } from "../messages";
 import {
   areClockTimes,
   areClose,
+  areExactTimes,
   areFractions,
   areInOrder,
   areWhole,
   countingRun,
   followCalendar,
   isDate,
-  isMultipleOf,
   isSerialDate,
   isYear,
-  repeatEvenly,
+  LONG_RUN,
+  stepEvenly,
+  YEAR_2000,
 } from "../patterns";
 import { DEMAND_HEADINGS } from "../words";
 
@@ -29,10 +33,12 @@ interface Suspect {
 
 type Finding = { readonly what: string; readonly isConclusive: boolean } | undefined;
 
-/** This many values in step are no coincidence. */
+/** Without a heading, this many values in step are no coincidence. */
 const CONVINCING = 6;
+/** Under a heading, a count that breaks off must first run this far: 1 to 12, then anything. */
+const LONG_START = 12;
 
-/** Dates, times, years or period numbers at the edge of a block, with no heading that says so. */
+/** Looks at the first few lines of a block, and the last. */
 export function bareLabels(lines: Lines): Evidence[] {
   if (!lines.grid.isBlock) return [];
   const { all } = lines;
@@ -49,7 +55,7 @@ export function bareLabels(lines: Lines): Evidence[] {
     if (suspect.values.length < 2) return [];
     const found = dates(suspect) ?? clockTimes(suspect) ?? years(suspect) ?? periodNumbers(suspect);
     if (!found) return [];
-    // A heading outweighs what the values happen to do, if it says vehicles or the periods have dates.
+    // 1, 2, 3… is demand under "Vans", and under "North" too once a Date column has been found.
     const isDemand = DEMAND_HEADINGS.has(meaning) || (meaning && areDated(lines.across));
     const isConclusive = found.isConclusive && !isDemand;
     return [
@@ -58,31 +64,26 @@ export function bareLabels(lines: Lines): Evidence[] {
   });
 }
 
-function areDated({ grid, name, all }: Lines): boolean {
-  const [first, second] = all.slice(0, 2).map((line) => grid.periodMarks[name].get(line));
-  return isSerialDate(first) && first !== second;
+function areDated({ grid, name, from }: Lines): boolean {
+  return isSerialDate(grid.periodMarks[name].get(from));
 }
 
 function dates({ values, other, isLabelled }: Suspect): Finding {
   if (!values.every(isDate)) return undefined;
   const isApart = extentOf(other).high * 4 < values[0];
-  const inOrder = areInOrder(values);
-  const inStep = inOrder && new Set(values.subarray(0, 200)).size >= 4 && followCalendar(values);
+  const inStep =
+    areInOrder(values) && new Set(values.subarray(0, 200)).size >= 4 && followCalendar(values);
   if (!inStep && !(isApart && areClose(values))) return undefined;
-  const isConclusive =
-    inStep ||
-    !isLabelled ||
-    (!areWhole(values) && areClockTimes(values)) ||
-    (inOrder && values.length >= CONVINCING) ||
-    (values.length >= 3 && followCalendar(values) && repeatEvenly(values));
+  const isConclusive = isLabelled
+    ? stepEvenly(values, LONG_RUN) || areExactTimes(values)
+    : areWhole(values) || areClockTimes(values);
   return { what: "dates", isConclusive };
 }
 
 function clockTimes({ values, other, isLabelled }: Suspect): Finding {
   if (values.length < 3 || !areFractions(values) || !areClockTimes(values)) return undefined;
   if (extentOf(other).high <= 1) return undefined;
-  const isRound = values.every((value) => isMultipleOf(0.25, value));
-  return { what: "times of day", isConclusive: !isLabelled || !isRound };
+  return { what: "times of day", isConclusive: !isLabelled || areExactTimes(values) };
 }
 
 function years({ values, other, isLabelled }: Suspect): Finding {
@@ -90,10 +91,8 @@ function years({ values, other, isLabelled }: Suspect): Finding {
   const { low, high } = extentOf(values);
   const near = other.some((value) => Math.abs(value - low) < 500);
   if (near || high - low > 5 * (values.length - 1)) return undefined;
-  return {
-    what: "years",
-    isConclusive: !isLabelled || (values.length >= 4 && high - low < values.length),
-  };
+  const runOn = high - low === new Set(values).size - 1;
+  return { what: "years", isConclusive: !isLabelled || (runOn && stepEvenly(values, LONG_RUN)) };
 }
 
 function periodNumbers({ values, other, isFirst, isLabelled }: Suspect): Finding {
@@ -108,7 +107,9 @@ function periodNumbers({ values, other, isFirst, isLabelled }: Suspect): Finding
   const fromStart = values[0] <= 1 || isYear(values[0]) || (isComplete && (wraps || standsOut));
   // The chance of such a run, were these drawn from the same spread as the line beside them.
   const chance = (high - low + 1) ** -run;
-  const isUnlikely = run >= CONVINCING || (!isLabelled && chance < 1e-5);
+  const isUnlikely = isLabelled
+    ? run >= (isComplete ? LONG_RUN : LONG_START)
+    : run >= CONVINCING || chance < 1e-5;
   const atEdge = isFirst || (isComplete && !isLabelled && run >= CONVINCING);
   return {
     what: isYear(values[0]) ? "years" : "period numbers",
@@ -121,14 +122,12 @@ export function bareSeries(lines: Lines): Evidence[] {
   const { grid, name } = lines;
   if (lines.span > 1 || grid.count < 3 || !isSerialDate(grid.cells[grid.first])) return [];
   const values = grid.numbers;
-  if (lines.labels.get(lines.from)?.meaning === "vehicles") return [];
-  if (!values.every(isSerialDate) || !areClose(values)) return [];
-  // Averages can be whole seconds of a day too, but those are also halves, thirds or the like.
-  const odd = values.filter((value) => !isMultipleOf(0.001, value) && !isMultipleOf(1 / 12, value));
+  const meaning = lines.labels.get(lines.from)?.meaning;
+  if (meaning === "vehicles" || !values.every(isSerialDate) || !areClose(values)) return [];
   const { low, high } = extentOf(values);
-  const areTimes =
-    areClockTimes(values) &&
-    (odd.length >= Math.max(values.length / 4, 2) || (low >= 36_526 && high - low < 100));
+  // With no heading, 45666.25 and 45667.5 are a log's round times if all fall within a few months.
+  const areRoundTimes = !meaning && low >= YEAR_2000 && high - low < 100 && areClockTimes(values);
+  const areTimes = areRoundTimes || areExactTimes(values);
   if (!areTimes && !(values.length >= CONVINCING && followCalendar(values))) return [];
   return [suspicion(grid.first, areTimes, wordings.labelsAlone(name, "dates"))];
 }

@@ -4,10 +4,12 @@ import { wordings } from "../messages";
 import {
   areClockTimes,
   areClose,
+  areExactTimes,
   areFractions,
   areWhole,
   followOn,
   isSerialDate,
+  YEAR_2000,
 } from "../patterns";
 import { DEMAND_HEADINGS, END, START, TIME_HEADINGS, wordsOf } from "../words";
 
@@ -24,17 +26,25 @@ export function bookingLog(lines: Lines): Evidence[] {
     // An export often has a few impossible dates.
     return values.filter(isSerialDate).length >= 0.9 * values.length || areFractions(values);
   });
+  let doubt: Evidence | undefined;
   for (const first of timed) {
     for (const second of timed) {
-      if (first !== second && isLog(lines, first, second)) {
-        return [suspicion(lines.firstNumber(Math.min(first, second)), true, wordings.log)];
-      }
+      const likeness = first === second ? undefined : likenessToLog(lines, first, second);
+      if (!likeness) continue;
+      const at = lines.firstNumber(Math.min(first, second));
+      const evidence = suspicion(at, likeness === "certain", wordings.log);
+      if (likeness === "certain") return [evidence];
+      doubt ??= evidence;
     }
   }
-  return [];
+  return doubt ? [doubt] : [];
 }
 
-function isLog(lines: Lines, first: number, second: number): boolean {
+function likenessToLog(
+  lines: Lines,
+  first: number,
+  second: number,
+): "certain" | "possible" | undefined {
   const pairs: [start: number, end: number][] = [];
   const { cells } = lines.grid;
   const { from, to } = lines.across;
@@ -42,22 +52,36 @@ function isLog(lines: Lines, first: number, second: number): boolean {
     const [start, end] = [cells[lines.cell(first, place)], cells[lines.cell(second, place)]];
     if (start + end >= 0 && isSerialDate(start) === isSerialDate(end)) pairs.push([start, end]);
   }
-  if (pairs.length === 0) return false;
-  const says = (pattern: RegExp, line: number): boolean =>
-    pattern.test(wordsOf(lines.labels.get(line)?.text ?? ""));
-  if (says(START, first) && says(END, second)) return !(lines.all.length > 2 && followOn(pairs));
+  if (pairs.length === 0) return undefined;
+  const labels = [first, second].map((line) => lines.labels.get(line));
+  const saysTime = labels.some((label) => TIME_HEADINGS.has(label?.meaning));
+  const [firstWords, secondWords] = labels.map((label) => wordsOf(label?.text ?? ""));
+  const saysLog = START.test(firstWords) && END.test(secondWords);
+  if ((saysLog || saysTime) && lines.all.length > 2 && followOn(pairs)) return undefined;
+  if (saysLog) return "certain";
 
   const [starts, ends] = [0, 1].map((side) => Float64Array.from(pairs, (pair) => pair[side]));
   const soonAfter = pairs.filter(([start, end]) => end >= start && end - start <= 31).length;
-  if (soonAfter < 0.8 * pairs.length || pairs.every(([start, end]) => start === end)) return false;
-  const isHeaded = [first, second].some((line) =>
-    TIME_HEADINGS.has(lines.labels.get(line)?.meaning),
-  );
-  if (isHeaded && lines.all.length > 2 && followOn(pairs)) return false;
+  if (soonAfter < 0.8 * pairs.length || pairs.every(([start, end]) => start === end))
+    return undefined;
   const haveTimes = areClockTimes(starts) && areClockTimes(ends);
-  if (!isSerialDate(starts[0]))
-    return haveTimes && pairs.length >= 4 && lines.labels.size === 0 && lines.all.length <= 3;
-  if (pairs.length < 2 || !areClose(starts)) return false;
-  // `Date | Month` is two lines of whole dates as well.
-  return haveTimes || (!isHeaded && pairs.length >= 3 && areWhole(starts) && starts[0] >= 36_526);
+  if (!isSerialDate(starts[0])) {
+    const isBare = lines.labels.size === 0 && lines.all.length <= 3 && pairs.length >= 4;
+    return haveTimes && isBare && !areNamed(lines.across) ? "certain" : undefined;
+  }
+  if (pairs.length < 2 || !areClose(starts)) return undefined;
+  // Whole dates under "Date" and "Month" are no log.
+  const haveDays = !saysTime && pairs.length >= 3 && areWhole(starts) && starts[0] >= YEAR_2000;
+  if (!haveTimes && !haveDays) return undefined;
+  if (areExactTimes(starts) || saysTime || labels.some((label) => label?.meaning === "hint"))
+    return "certain";
+  // "London" and "Paris" may be two fleets of 45,000, and so may any two of their many rows.
+  if (labels.every(Boolean)) return "possible";
+  return lines.span > Math.max(lines.across.span, 3) || areNamed(lines.across)
+    ? undefined
+    : "certain";
+}
+
+function areNamed(lines: Lines): boolean {
+  return lines.labels.size > 1 && !lines.arePeriods && lines.span <= lines.across.span;
 }

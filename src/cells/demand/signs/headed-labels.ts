@@ -1,10 +1,11 @@
 // Lines of dates, times and period numbers, under a heading that says so.
-import type { Evidence } from "../evidence";
+import type { Evidence, Purpose } from "../evidence";
 import type { Label, Lines } from "../lines";
 import { wordings } from "../messages";
 import {
   areClockTimes,
   areClose,
+  areExactTimes,
   areFractions,
   areInOrder,
   areWhole,
@@ -12,17 +13,19 @@ import {
   followCalendar,
   isDate,
   isYear,
+  stepEvenly,
 } from "../patterns";
-import { INDEX, LABEL_HEADINGS, periodNamed, wordsOf } from "../words";
+import { runAs } from "../period-runs";
+import { INDEX, isFiner, LABEL_HEADINGS, periodNamed, type PeriodWord, wordsOf } from "../words";
 
 /** `Date | Vans`, `Week | Vans`: the heading and the values agree. */
-export function headedLabels(lines: Lines): Evidence[] {
+export function headedLabels(lines: Lines, purpose: Purpose): Evidence[] {
   return headings(lines).flatMap(({ label, isDoubtful }): Evidence[] => {
     const what = (isDoubtful || label.meaning === "hint" ? plainLabels : fittingLabels)(
       lines,
       label,
     );
-    if (!what) return [];
+    if (!what || (mayBeDemand(lines, label, purpose) && !runsAsLabelled(lines, label))) return [];
     const { name } = lines;
     const wording = (lines.all.length > 1 ? wordings.labels : wordings.labelsAlone)(name, what);
     const line = { name, line: label.line, labelsPeriods: true };
@@ -31,7 +34,7 @@ export function headedLabels(lines: Lines): Evidence[] {
 }
 
 /** Such a heading over other values. It runs once the lines that agree have been left out. */
-export function contradictedLabels(lines: Lines): Evidence[] {
+export function contradictedLabels(lines: Lines, purpose: Purpose): Evidence[] {
   return headings(lines).flatMap(({ label, isDoubtful }): Evidence[] => {
     if (isDoubtful || label.meaning === "hint") return [];
     const values = lines.numbers(label.line);
@@ -39,8 +42,8 @@ export function contradictedLabels(lines: Lines): Evidence[] {
       values.findIndex((value) => !isDate(value)),
       0,
     );
-    // Alone, "Month" may mean "each month".
-    const isFirm = label.meaning === "date" || (lines.all.length > 1 && values.length > 1);
+    const isFirm =
+      label.meaning === "date" || (values.length > 1 && !mayBeDemand(lines, label, purpose));
     return [
       {
         at: lines.cellOfNumber(label.line, index),
@@ -50,6 +53,34 @@ export function contradictedLabels(lines: Lines): Evidence[] {
       },
     ];
   });
+}
+
+/** Alone, "Month" may mean "each month". Among vehicle types, "Day" may mean day hire. */
+function mayBeDemand(lines: Lines, label: Label, purpose: Purpose): boolean {
+  if (label.meaning !== "period") return false;
+  if (lines.span === 1) return true;
+  // Not so in the corner of a grid: "Month" before 2024 and 2025, and above Jan and Feb.
+  const { across } = lines;
+  const isCorner = across.lineOf(label.at) >= across.from;
+  return purpose === "types" && !isCorner && !lines.isPeriod(lines.to);
+}
+
+function runsAsLabelled(lines: Lines, label: Label): boolean {
+  const period = periodNamed(wordsOf(label.text)) as PeriodWord;
+  const { across } = lines;
+  const others = [...lines.labels.values()].slice(0, 20);
+  const hasFiner = [...others, across.labels.get(across.from)].some((other) => {
+    const name = other && periodOf(other);
+    return name !== undefined && isFiner(name, period.name);
+  });
+  return runAs(period, lines.numbers(label.line), hasFiner);
+}
+
+/** The period that "Date", "Mon", "Jan" or "Week no." stands for. */
+function periodOf({ meaning, text }: Label): string | undefined {
+  if (meaning === "date" || meaning === "point") return "day";
+  if (meaning === "period") return periodNamed(wordsOf(text))?.name;
+  return meaning === "month" || meaning === "quarter" ? meaning : undefined;
 }
 
 /** Words for a period that name a shift instead, where one of the others stands beside them. */
@@ -81,22 +112,33 @@ function countsUp(values: Float64Array): boolean {
   return values.length >= 3 && countingRun(values).run === values.length;
 }
 
-/** Under a heading that demand could have too, the values must speak for themselves. */
+/** Hints that no fleet is called. "Data" is a date in several languages. */
+const SAYS_WHEN = /^(data|when|start|from|end|to|until|von|bis)$/;
+/** Under any other hint, this many dates or times in step are labels. */
+const HINTED_RUN = 4;
+
+/** Under a heading that demand could have too, such as "Pickup", the values must speak for themselves. */
 function plainLabels(lines: Lines, label: Label): string | undefined {
   const values = lines.numbers(label.line);
   const isHint = label.meaning === "hint";
-  if (lines.span === 1) {
-    return values.every(isDate) && !areWhole(values) && areClose(values) ? "dates" : undefined;
+  const words = wordsOf(label.text);
+  const saysWhen = SAYS_WHEN.test(words);
+  if (values.every(isDate)) {
+    if (areClockTimes(values) && areClose(values)) return "dates";
+    const fit = saysWhen
+      ? followCalendar(values) || areClose(values)
+      : stepEvenly(values, HINTED_RUN);
+    if (lines.span > 1 && fit) return "dates";
   }
-  if (values.every(isDate) && (followCalendar(values) || (isHint && areClose(values))))
-    return "dates";
+  if (lines.span === 1) return undefined;
   if (!isHint) {
     const isPlain = values[0] <= 1 || (lines.all.length > 2 && values.length >= 5);
     return countsUp(values) && isPlain ? "period numbers" : undefined;
   }
   if (label.line > lines.from) return undefined;
-  if (areFractions(values) && areClockTimes(values) && areInOrder(values)) return "times of day";
-  const words = wordsOf(label.text);
+  const areTimes =
+    areExactTimes(values) || ((saysWhen || values.length >= HINTED_RUN) && areClockTimes(values));
+  if (areFractions(values) && areTimes && areInOrder(values)) return "times of day";
   // "Number" may be the number of vehicles.
   const isIndex = INDEX.test(words) && (values[0] <= 1 || !words.startsWith("n"));
   return isIndex && countsUp(values) ? "row numbers" : undefined;

@@ -3,7 +3,7 @@ import type { Evidence } from "../evidence";
 import type { Lines } from "../lines";
 import { wordings } from "../messages";
 import { areClose, areInOrder, countingRun, followCalendar, isDate, isYear } from "../patterns";
-import { namesAPeriod } from "../words";
+import { GROUPING, namesAPeriod, wordsOf } from "../words";
 
 /**
  * A first line of years or dates that is itself a line of headings, as over a month-by-year grid.
@@ -20,26 +20,28 @@ export function headingLine(lines: Lines): Evidence[] {
 }
 
 function headingsIn(lines: Lines): string | undefined {
-  const own = lines.labels.get(lines.from)?.meaning;
-  if (namesAPeriod(own) || lines.labels.size === 0) return undefined;
+  const own = lines.labels.get(lines.from);
+  if (namesAPeriod(own?.meaning) || lines.labels.size === 0) return undefined;
   const next = lines.all.slice(1, 4).filter((line) => !lines.grid.leftOut[lines.name].has(line));
   if (!next.every((line) => lines.labels.has(line))) return undefined;
   const areNamedPeriods = next.every((line) => lines.isPeriod(line));
+  const isOddOneOut = !own || areNamedPeriods;
+  // "Depot", 2024, 2025 is the corner of a grid. "Compact", 2024, 2025 is a fleet.
+  const isCorner = own && GROUPING.test(wordsOf(own.text)) && !lines.across.arePeriods;
+  if (!isOddOneOut && !isCorner) return undefined;
   const values = lines.numbers(lines.from);
   const isApart = next.every((line) => extentOf(lines.numbers(line)).high * 2 < values[0]);
 
   if (values.every(isYear) && areInOrder(values)) {
     const { low, high } = extentOf(values);
     const runOn = values.length > 1 && high - low === values.length - 1;
-    // Any two will do, since each alone could be demand of about 2,000.
-    const isOddOneOut = !own || areNamedPeriods;
-    const signs = [isOddOneOut, isApart, runOn].filter(Boolean).length;
-    if (signs >= 2 && (isOddOneOut || own !== "vehicles")) return "years";
+    // A fleet of 2,000 can lack a label, dwarf the others or grow by one, but seldom two of these.
+    if ([isOddOneOut, isApart, runOn].filter(Boolean).length >= 2) return "years";
   }
-  if (own && !areNamedPeriods) return undefined;
+  if (!isOddOneOut) return undefined;
   if (values.every(isDate) && isApart && areClose(values) && followCalendar(values)) return "dates";
   const counts = values.length >= 4 && values[0] <= 1 && countingRun(values).run === values.length;
-  return counts && own !== "vehicles" ? "period numbers" : undefined;
+  return counts && own?.meaning !== "vehicles" ? "period numbers" : undefined;
 }
 
 /** A PivotTable lists each year above its months or quarters, in the same line. */

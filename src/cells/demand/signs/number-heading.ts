@@ -2,7 +2,7 @@ import { extentOf } from "../../../solver/paper/levels";
 import { type Evidence, suspicion } from "../evidence";
 import type { Lines } from "../lines";
 import { wordings } from "../messages";
-import { isDate, isYear } from "../patterns";
+import { isDate, isYear, YEAR_2000 } from "../patterns";
 
 /** Enough of a series to tell its level. */
 const SAMPLE = 200;
@@ -16,13 +16,16 @@ export function numberHeading(lines: Lines): Evidence[] {
   const others = grid.numbers.subarray(1, SAMPLE);
   const { low, high } = extentOf(others);
   if (high * 1.15 > value && low < value * 1.15) return [];
-  const isRecent = isYear(value) ? value >= 1990 && value <= 2060 : value >= 36_526;
-  const isConclusive = isRecent && others.length >= 2 && high * (isYear(value) ? 4 : 10) < value;
-  if (!isConclusive && !isYear(value)) return [];
+  const isRecent = isYear(value) ? value >= 1990 && value <= 2060 : value >= YEAR_2000;
+  const standsOut = isRecent && others.length >= 2 && high * (isYear(value) ? 4 : 10) < value;
+  if (!standsOut && !isYear(value)) return [];
+  // Straight after a heading, as in "London", 2025, 300, it may be one busy period.
+  const before = grid.first - lines.across.cellStride;
+  const isHeaded = !grid.isBlock && lines.across.labels.get(lines.across.from)?.at === before;
   return [
     suspicion(
       grid.first,
-      isConclusive,
+      standsOut && !isHeaded,
       wordings.heading(value, isYear(value) ? "a year" : "a date"),
     ),
   ];

@@ -12,11 +12,18 @@ const MOST_LINES = 60;
 /** Lines that are plainly different things, such as vans beside trips, and must not be pooled. */
 export function unlikeLines(lines: Lines): Evidence[] {
   if (lines.span === 1 || (lines.span > MOST_LINES && lines.labels.size === 0)) return [];
-  const line = otherMeasure(lines) ?? runningTotal(lines) ?? otherSize(lines);
+  const known = otherMeasure(lines) ?? runningTotal(lines);
+  const line = known ?? otherSize(lines);
   if (line === undefined) return [];
   const wording = wordings.unlike(lines.name, lines.labels.get(line)?.text);
   // A single number, such as a rate under the list, gives nothing to compare.
-  return [suspicion(lines.firstNumber(line), lines.across.span > 1, wording)];
+  const isConclusive = lines.across.span > 1 && (known !== undefined || !areAllNames(lines));
+  return [suspicion(lines.firstNumber(line), isConclusive, wording)];
+}
+
+/** "City" may be fifty times "Island". Beside "Vans", though, "Pallets" is not vehicles. */
+function areAllNames(lines: Lines): boolean {
+  return lines.all.every((line) => lines.heading(line)?.meaning === "name");
 }
 
 /** In MIX, each line may be any size, but a heading such as "Cost" is still worth a warning. */
