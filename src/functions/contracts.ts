@@ -63,8 +63,7 @@ export function readContracts(
 function faultInSeries({ values, layout }: Series): [message: string, at?: Position] | undefined {
   if (layout.height > 1 && layout.width > 1) return [errors.notOneSeries];
   if (layout.firstGap) return [errors.gapInSeries, layout.firstGap];
-  if (layout.calendar?.dates?.some((date, t, dates) => date < dates[t - 1]))
-    return [errors.notInTimeOrder];
+  if (layout.calendar?.goesBack) return [errors.notInTimeOrder];
   if (values.length > LIMITS.contractPeriods)
     return [errors.tooManyPeriods(values.length, LIMITS.contractPeriods)];
   const cell = layout.cells.findIndex((value) => value > LIMITS.contractDemand);

@@ -1,13 +1,18 @@
+import type { LabelKind } from "./grid";
 import type { Lines } from "./lines";
-import { isSerialDate } from "./patterns";
+import { areWhole, isSerialDate } from "./patterns";
+import { hoursOf } from "./period-runs";
+import { repeatedDatesIn } from "./repeats";
 import { meanings, periodNamed, wordsOf } from "./words";
 
 /** What a range's labels say of its periods. */
 export interface Calendar {
   /** Such as "day" or "week", where the labels show it. */
   readonly unit: string | undefined;
-  /** A serial date for each period, where all have one. */
+  /** A serial date for each period, with its hour. Absent unless the labels give all of them. */
   readonly dates: Float64Array | undefined;
+  /** Whether some period is dated earlier than the one before it. */
+  readonly goesBack: boolean;
 }
 
 /** Names of a period that are also its unit. */
@@ -36,10 +41,35 @@ export function unitOfDates(dates: Float64Array): string | undefined {
 
 /** `periods` has a line for each period. */
 export function calendarOf(periods: Lines): Calendar {
-  const marks = periods.grid.periodMarks[periods.name];
-  const dates = Float64Array.from(periods.all, (line) => marks.get(line));
-  if (dates.every(isSerialDate)) return { unit: unitOfDates(dates), dates };
-  return { unit: unitInWords(periods), dates: undefined };
+  const labelsOf = (wanted: LabelKind): Float64Array[] =>
+    periods.grid.labelLines[periods.name]
+      .filter(({ kind }) => kind === wanted)
+      .map(({ values }) => Float64Array.from(periods.all, (line) => values[line]));
+  const days = finest(labelsOf("periods").filter((values) => values.every(isSerialDate)));
+  if (!days) return { unit: unitInWords(periods), dates: undefined, goesBack: false };
+
+  const clock = areWhole(days)
+    ? labelsOf("hours").find((values) => !values.some(Number.isNaN))
+    : undefined;
+  const hours = clock && hoursOf(clock);
+  const dates = hours?.every((hour) => hour <= 24)
+    ? days.map((day, t) => day + hours[t] / 24)
+    : days;
+  // Numbered hours may run 22, 23, 0, 1 within one working day.
+  const ordered = clock && areWhole(clock) ? days : dates;
+  const goesBack = ordered.some((date, t) => date < ordered[t - 1]);
+  // Something else, such as "AM" and "PM", divides each date, and does not say when.
+  const areDivided = dates.some((date, t) => date === dates[t - 1]) && !repeatedDatesIn(periods);
+  return areDivided
+    ? { unit: undefined, dates: undefined, goesBack }
+    : { unit: unitOfDates(dates), dates, goesBack };
+}
+
+/** Of `Month | Date`, both as serial numbers, the one that changes more often. */
+function finest(lines: readonly Float64Array[]): Float64Array | undefined {
+  const changes = (dates: Float64Array): number =>
+    dates.reduce((count, date, t) => count + Number(date !== dates[t - 1]), 0);
+  return [...lines].sort((a, b) => changes(b) - changes(a))[0];
 }
 
 /** From the first period's own label, such as "Jan" or "Week 1", or from the heading over the labels. */

@@ -4,6 +4,15 @@ import { type Position, positionAt, type Range } from "../range";
 import { type Reader, TEXT } from "../reader";
 import { isSerialDate, isYear } from "./patterns";
 
+/** What the numbers in a line of labels are. Row numbers say nothing of when a period is. */
+export type LabelKind = "hours" | "periods" | "rowNumbers";
+
+/** A line of labels that was left out, with a number or NaN for each line across it. */
+export interface LabelLine {
+  readonly kind: LabelKind;
+  readonly values: Float64Array;
+}
+
 /** A demand range as numbers, row by row, and the smallest rectangle that holds them all. */
 export class Grid {
   /** NaN where a cell holds no number, or was left out. */
@@ -13,6 +22,8 @@ export class Grid {
   readonly leftOut = { row: new Set<number>(), column: new Set<number>() };
   /** The number, such as a date, by which a row or column is known. Of several, the finest. */
   readonly periodMarks = { row: new Marks(), column: new Marks() };
+  /** All such numbers, for the rows and for the columns. Kept only for a caller with a notebook. */
+  readonly labelLines = { row: [] as LabelLine[], column: [] as LabelLine[] };
   count: number;
   /** The cells of the first and last numbers. */
   first = 0;
@@ -146,8 +157,6 @@ class Marks {
     const values = (this.values ??= new Float64Array(lastLine + 1).fill(NaN));
     const known = values[line];
     if (!isSerialDate(known)) values[line] = isYear(value) && this.has(line) ? known : value;
-    // A date in one column and its time of day in the next.
-    else if (value < 1) values[line] += value;
   }
 }
 

@@ -1,5 +1,6 @@
 // What a planner reads about each sign, in the manner of ../messages.ts.
 import { count, type LineName, quote } from "../messages";
+import type { Repeats } from "./repeats";
 
 /** One finding, worded for each verdict that it can get. */
 export interface Wording {
@@ -76,6 +77,12 @@ export const wordings = {
     same(
       `${count(blanks)} blank ${blanks === 1 ? "cell" : "cells"} among the numbers did not count. Enter 0 for a period with no demand.`,
     ),
+  repeats: (line: LineName, { dated, different, areTimed }: Repeats): Wording => {
+    const dates = `${count(different)} different dates${areTimed ? " and times" : ""}`;
+    return same(
+      `Dates repeat: ${count(dated)} ${line}s have ${different === 1 ? "the same date" : dates}, but each ${line} counts as a period. Add up the ${line}s that match, or select one depot's.`,
+    );
+  },
   pooled: (line: LineName, lines: number): Wording =>
     same(
       `All ${count(lines)} ${line}s were read as periods for one vehicle type. For a type in each ${line}, use FLEET.MIX.`,

@@ -1,4 +1,5 @@
 import type { LineName } from "../messages";
+import type { LabelKind } from "./grid";
 import { type Axes, axesOf, type Lines } from "./lines";
 import { isYear } from "./patterns";
 
@@ -6,17 +7,23 @@ import { isYear } from "./patterns";
 export interface Omission {
   readonly name: LineName;
   readonly line: number;
-  /** Whether its numbers say which period each line across it is. */
-  readonly labelsPeriods?: boolean;
+  /** Set where its numbers label the lines across it. */
+  readonly labels?: LabelKind;
 }
 
 /** Takes the lines out of the grid, and returns the rows and columns that remain. */
 export function leaveOut({ grid, rows, columns }: Axes, omissions: readonly Omission[]): Axes {
   for (const { name, line } of omissions) grid.leftOut[name].add(line);
-  for (const { name, line, labelsPeriods } of omissions) {
+  for (const { name, line, labels } of omissions) {
     const lines = name === "row" ? rows : columns;
     const { across } = lines;
-    const keepsYears = labelsPeriods && !holdsOnlyYears(lines, line);
+    const keepsYears = labels && !holdsOnlyYears(lines, line);
+    if (labels && grid.reader.notebook) {
+      const values = new Float64Array(across.to + 1).map(
+        (_, place) => grid.cells[lines.cell(line, place)],
+      );
+      grid.labelLines[across.name].push({ kind: labels, values });
+    }
     for (let place = across.from; place <= across.to; place++) {
       const cell = lines.cell(line, place);
       const value = grid.cells[cell];
@@ -26,7 +33,7 @@ export function leaveOut({ grid, rows, columns }: Axes, omissions: readonly Omis
         continue;
       }
       grid.clear(cell);
-      if (labelsPeriods) grid.periodMarks[across.name].mark(place, value, across.to);
+      if (labels) grid.periodMarks[across.name].mark(place, value, across.to);
     }
   }
   grid.settle();

@@ -15,6 +15,7 @@ import { labelledSummaries } from "./signs/labelled-summaries";
 import { notesLine } from "./signs/notes-line";
 import { numberHeading } from "./signs/number-heading";
 import { pooledLines } from "./signs/pooled-lines";
+import { repeatedDates } from "./signs/repeated-dates";
 import { textAmongNumbers, textAtEnds } from "./signs/stray-text";
 import { measureAmongTypes, unlikeLines } from "./signs/unlike-lines";
 import { meaningOf } from "./words";
@@ -31,6 +32,8 @@ const SIGNS: readonly { sign: Sign; only?: Purpose; neverRefuses?: true }[] = [
   { sign: notesLine },
   { sign: labelledSummaries },
   { sign: contradictedLabels },
+  // Early, since CHECK shows only the first warning.
+  { sign: repeatedDates, neverRefuses: true },
   { sign: bareLabels },
   { sign: bareSeries },
   { sign: textAmongNumbers },

@@ -107,6 +107,8 @@ export const END = anyWord(
 /** Headings over the names of places or kinds of vehicle. */
 export const GROUPING =
   /^(vehicle )?(depot|site|branch|location|region|area|city|country|type|class|category|model|standort|dépôt)s?( name)?$/;
+export const PART_OF_DAY =
+  /^(am|pm|morning|midday|afternoon|evening|day|night|early|late|(off.?)?peak|shift ?\w)( shift)?$/i;
 export const INDEX = /^(|no|nr|num|number|id|index|instant|row|seq)$/;
 
 const DAY_OF_MONTH = new RegExp(`^\\d\\d? (${MONTH.replace(/ /g, "|")})( |$)`, "u");

@@ -9,7 +9,7 @@ const { beside, column, FIVE, MONTHS, series, sum, transpose } = require("../../
 const signs = Object.assign(
   {},
   ...`bare-labels bare-totals booking-log empty-periods headed-labels heading-line labelled-summaries
-    notes-line number-heading pooled-lines stray-text unlike-lines`
+    notes-line number-heading pooled-lines repeated-dates stray-text unlike-lines`
     .split(/\s+/)
     .map((file) => require(`../../../src/cells/demand/signs/${file}`)),
 );
@@ -357,6 +357,10 @@ const CASES = {
     none: [numbers("0 0 4 0")],
   },
   gaps: { warn: [column([4, null, 9])], none: [column([null, 4, 9, null])] },
+  repeatedDates: {
+    warn: [labelled("2025-03-03 2025-03-04 2025-03-03", "4 9 6")],
+    none: [labelled("2025-03-03 2025-03-04", "4 9"), labelled("Mon Tue Mon", "4 9 6")],
+  },
   pooledLines: {
     warn: [
       [

@@ -1,5 +1,6 @@
 // Lines of dates, times and period numbers, under a heading that says so.
 import type { Evidence, Purpose } from "../evidence";
+import type { LabelKind } from "../grid";
 import type { Label, Lines } from "../lines";
 import { wordings } from "../messages";
 import {
@@ -28,9 +29,16 @@ export function headedLabels(lines: Lines, purpose: Purpose): Evidence[] {
     if (!what || (mayBeDemand(lines, label, purpose) && !runsAsLabelled(lines, label))) return [];
     const { name } = lines;
     const wording = (lines.all.length > 1 ? wordings.labels : wordings.labelsAlone)(name, what);
-    const line = { name, line: label.line, labelsPeriods: true };
+    const line = { name, line: label.line, labels: kindOf(label, what) };
     return [{ at: lines.firstNumber(label.line), label: "firm", values: "fitting", line, wording }];
   });
+}
+
+function kindOf({ text }: Label, what: string): LabelKind {
+  if (what === "row numbers") return "rowNumbers";
+  // Slot 3 is part of a day, but not 03:00.
+  const saysHour = periodNamed(wordsOf(text))?.name === "hour" && !/slot/i.test(text);
+  return what === "times of day" || (saysHour && what !== "dates") ? "hours" : "periods";
 }
 
 /** Such a heading over other values. It runs once the lines that agree have been left out. */

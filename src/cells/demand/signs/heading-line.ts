@@ -14,7 +14,7 @@ export function headingLine(lines: Lines): Evidence[] {
   const what = yearsAmongText(lines) ? "years" : headingsIn(lines);
   if (!what) return [];
   const { name, from } = lines;
-  const line = { name, line: from, labelsPeriods: true };
+  const line = { name, line: from, labels: "periods" } as const;
   const wording = wordings.labels(name, what);
   return [{ at: lines.firstNumber(from), label: "soft", values: "fitting", line, wording }];
 }
