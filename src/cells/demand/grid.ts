@@ -1,3 +1,4 @@
+import { float64s } from "../../solver/paper/small-arrays";
 import { errors } from "../messages";
 import { Problem } from "../problem";
 import { type Position, positionAt, type Range } from "../range";
@@ -37,7 +38,7 @@ export class Grid {
   private readonly yearTexts = new Map<number, string>();
 
   constructor(readonly reader: Reader) {
-    this.cells = new Float64Array(reader.rows * reader.columns);
+    this.cells = float64s(reader.rows * reader.columns);
     this.count = this.cells.length - fill(reader, this.cells, this.texts);
     if (this.count > 0) this.measure();
   }
@@ -48,6 +49,7 @@ export class Grid {
 
   /** Every number, in reading order. May share memory with `cells`. */
   get numbers(): Float64Array {
+    if (this.count === this.cells.length) return this.cells;
     const length = this.last - this.first + 1;
     return (this.inOrder ??=
       length === this.count
@@ -56,7 +58,7 @@ export class Grid {
   }
 
   gather(start: number, stride: number, length: number): Float64Array {
-    const numbers = new Float64Array(Math.min(length, this.count));
+    const numbers = float64s(Math.min(length, this.count));
     let count = 0;
     for (let i = 0, cell = start; i < length; i++, cell += stride) {
       if (!Number.isNaN(this.cells[cell])) numbers[count++] = this.cells[cell];

@@ -23,31 +23,39 @@ import { meaningOf } from "./words";
 /** Looks at a grid's rows, or its columns, and reports. */
 export type Sign = (lines: Lines, purpose: Purpose) => Evidence[];
 
+interface Step {
+  readonly sign: Sign;
+  /** What a range must have for the sign to apply. A table has several rows and several columns. */
+  readonly needs?: "text" | "table";
+  readonly only?: Purpose;
+  readonly neverRefuses?: true;
+}
+
 /** In order. Each sees the grid without the lines that those before it had left out. */
-const SIGNS: readonly { sign: Sign; only?: Purpose; neverRefuses?: true }[] = [
+const STEPS: readonly Step[] = [
   { sign: blanksAsZeros },
-  { sign: bookingLog },
-  { sign: headedLabels },
-  { sign: headingLine },
-  { sign: notesLine },
-  { sign: labelledSummaries },
-  { sign: contradictedLabels },
+  { sign: bookingLog, needs: "table" },
+  { sign: headedLabels, needs: "text" },
+  { sign: headingLine, needs: "table" },
+  { sign: notesLine, needs: "table" },
+  { sign: labelledSummaries, needs: "table" },
+  { sign: contradictedLabels, needs: "text" },
   // Early, since CHECK shows only the first warning.
-  { sign: repeatedDates, neverRefuses: true },
-  { sign: bareLabels },
+  { sign: repeatedDates, needs: "table", neverRefuses: true },
+  { sign: bareLabels, needs: "table" },
   { sign: bareSeries },
-  { sign: textAmongNumbers },
-  { sign: textAtEnds },
+  { sign: textAmongNumbers, needs: "text" },
+  { sign: textAtEnds, needs: "text" },
   { sign: numberHeading },
   { sign: bareTotals },
-  { sign: loneTotal },
-  { sign: unlikeLines, only: "series" },
-  { sign: measureAmongTypes, only: "types", neverRefuses: true },
+  { sign: loneTotal, needs: "table" },
+  { sign: unlikeLines, needs: "table", only: "series" },
+  { sign: measureAmongTypes, needs: "text", only: "types", neverRefuses: true },
   { sign: countingSeries, neverRefuses: true },
   { sign: innerTotal, neverRefuses: true },
   { sign: trailingZeros, neverRefuses: true },
   { sign: gaps, neverRefuses: true },
-  { sign: pooledLines, only: "series", neverRefuses: true },
+  { sign: pooledLines, needs: "table", only: "series", neverRefuses: true },
 ];
 
 /** The grid with only demand left in it. Throws a `Problem` rather than risk a misreading. */
@@ -64,12 +72,16 @@ export function screen(reader: Reader, purpose: Purpose): Axes {
     );
   }
   let axes = axesOf(grid);
-  const warned = new Set<string>();
-  for (const { sign, only = purpose, neverRefuses } of SIGNS) {
+  let warned: Set<string> | undefined;
+  const isTable = reader.rows > 1 && reader.columns > 1;
+  for (const { sign, needs, only = purpose, neverRefuses } of STEPS) {
     // Only the pane and CHECK listen for warnings.
     if (only !== purpose || (neverRefuses && !reader.notebook)) continue;
-    const found = [...sign(axes.columns, purpose), ...sign(axes.rows, purpose)];
-    if (found.length > 0) axes = act(axes, found, warned);
+    if (needs === "table" ? !isTable : needs === "text" && grid.texts.length === 0) continue;
+    const down = sign(axes.columns, purpose);
+    const along = sign(axes.rows, purpose);
+    if (down.length + along.length > 0)
+      axes = act(axes, [...down, ...along], (warned ??= new Set()));
   }
   if (reader.notebook) noteTexts(axes);
   return axes;

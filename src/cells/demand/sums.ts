@@ -22,31 +22,45 @@ const MOST_SUMMARIES = 5;
 const LONGEST_GROUP = 366;
 
 /** The values, read from one end. */
-interface View {
+class View {
   readonly length: number;
-  at(index: number): number;
-  slice(from: number, to: number): Float64Array;
+  private readonly first: number;
+
+  constructor(
+    private readonly values: Float64Array,
+    private readonly step: 1 | -1,
+  ) {
+    this.length = values.length;
+    this.first = step > 0 ? 0 : values.length - 1;
+  }
+
+  /** The place among the values of what this view has at `index`. */
+  place(index: number): number {
+    return this.first + this.step * index;
+  }
+
+  at(index: number): number {
+    return this.values[this.place(index)];
+  }
+
+  slice(from: number, to: number): Float64Array {
+    const { values, length } = this;
+    return this.step > 0
+      ? values.subarray(from, to)
+      : values.slice(length - to, length - from).reverse();
+  }
 }
 
 /** The most surprising sum, read from either end. Ordinary demand is dismissed in a few steps. */
 export function findSum(values: Float64Array): Sum | undefined {
-  const { length } = values;
-  const forwards: View = {
-    length,
-    at: (i) => values[i],
-    slice: (from, to) => values.subarray(from, to),
-  };
-  const backwards: View = {
-    length,
-    at: (i) => values[length - 1 - i],
-    slice: (from, to) => values.slice(length - to, length - from).reverse(),
-  };
   let best: Sum | undefined;
-  for (const view of [forwards, backwards]) {
-    for (const found of [...closingSummaries(view), ...repeatedSums(view)]) {
-      if (best && best.surprise >= found.surprise) continue;
-      best = view === forwards ? found : { ...found, index: length - 1 - found.index };
-    }
+  for (const view of [new View(values, 1), new View(values, -1)]) {
+    const keep = (found: Sum): void => {
+      if (!best || found.surprise > best.surprise)
+        best = { ...found, index: view.place(found.index) };
+    };
+    closingSummaries(view).forEach(keep);
+    repeatedSums(view).forEach(keep);
   }
   return best;
 }

@@ -23,6 +23,9 @@ interface SharedDemand {
   users: number;
 }
 
+/** Calls with equal demand have the same memo. A WeakMap from it would add a tenth to a short call. */
+type RecordedMemo = DemandMemo & { recorded?: SharedDemand };
+
 const MOST_BYTES = 20_000_000;
 /** One formula can make several calls. */
 const MOST_PER_CELL = 8;
@@ -37,8 +40,6 @@ export class CallRecord {
   /** Each cell's calls, oldest first, with the cells in the order that they last called. */
   private readonly cells = new Map<string, Entry[]>();
   private latestAddress = "";
-  /** Calls with equal demand have the same memo. */
-  private readonly shared = new WeakMap<DemandMemo, SharedDemand>();
   private bytes = 0;
 
   /** `address` is the calling cell as Excel gives it, such as `Sheet1!B2`. */
@@ -70,10 +71,10 @@ export class CallRecord {
   private entryFor(
     name: FunctionName,
     args: Arguments,
-    memo: DemandMemo,
+    memo: RecordedMemo,
     error: string | undefined,
   ): Entry {
-    let demand = this.shared.get(memo);
+    let demand = memo.recorded;
     if (!demand?.users) {
       demand = { range: args.demand, bytes: sizeOf(args.demand), users: 0 };
     }
@@ -82,7 +83,7 @@ export class CallRecord {
       if (argument !== "demand") bytes += sizeOf(args[argument as keyof Arguments]);
     if (bytes + demand.bytes > MOST_BYTES)
       return { name, args: undefined, error, bytes: BYTES.call, demand: undefined };
-    this.shared.set(memo, demand);
+    memo.recorded = demand;
     return {
       name,
       args: demand.users ? { ...args, demand: demand.range } : args,

@@ -1,4 +1,5 @@
 import { type Extent, extentOf, type Levels, type Split } from "./levels";
+import { float64s, int32s } from "./small-arrays";
 import { Tally } from "./tally";
 
 const VALUES_PER_BUCKET = 4;
@@ -41,8 +42,8 @@ class Buckets implements Levels {
     this.high = high;
     this.count = Math.min(Math.ceil(values.length / VALUES_PER_BUCKET) + 1, MOST_BUCKETS);
     this.scale = Math.min((this.count - 0.5) / (high - low), Number.MAX_VALUE);
-    this.table = new Float64Array((this.count + 1) * ROW);
-    this.links = new Int32Array(this.count + values.length);
+    this.table = float64s((this.count + 1) * ROW);
+    this.links = int32s(this.count + values.length);
     fillLinked(values, low, this.scale, this.table, this.links, this.count);
     accumulate(this.table, this.count);
   }

@@ -27,12 +27,16 @@ export interface Extent {
 export function extentOf(values: Float64Array): Extent {
   let low = Infinity;
   let high = 0;
-  let whole = true;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (value < low) low = value;
-    if (value > high) high = value;
-    if (value !== (value | 0)) whole = false;
+  let i = 0;
+  // Two loops, so that the first fraction ends the test for whole numbers.
+  for (; i < values.length && Math.floor(values[i]) === values[i]; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  const whole = i === values.length;
+  for (; i < values.length; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
   }
   return { low, high, whole };
 }

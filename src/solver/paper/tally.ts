@@ -1,4 +1,5 @@
 import type { Extent, Levels, Split } from "./levels";
+import { float64s, int32s } from "./small-arrays";
 
 /** Up to this many whole values apart, the running totals still fit a CPU cache. */
 const WIDEST = 65_536;
@@ -17,13 +18,10 @@ export class Tally implements Levels {
 
   constructor(values: Float64Array, { low, high }: Extent) {
     this.low = low;
-    const counts = (this.counts = new Int32Array(high - low + 2));
-    const sums = (this.sums = new Float64Array(counts.length));
-    for (let i = 0; i < values.length; i++) counts[((values[i] - low) | 0) + 1]++;
-    for (let k = 1, count = 0, sum = 0; k < counts.length; k++) {
-      sums[k] = sum += (k - 1) * counts[k];
-      counts[k] = count += counts[k];
-    }
+    this.counts = int32s(high - low + 2);
+    this.sums = float64s(this.counts.length);
+    countEach(values, low, this.counts);
+    accumulate(this.counts, this.sums);
   }
 
   addSplit(level: number, split: Split): void {
@@ -41,5 +39,17 @@ export class Tally implements Levels {
     if (this.low > whole && this.low < whole + 1) {
       for (let left = this.counts[1]; left > 0; left--) visit(this.low);
     }
+  }
+}
+
+// Each loop has its own function, so that V8 optimises it apart from the constructor.
+function countEach(values: Float64Array, low: number, counts: Int32Array): void {
+  for (let i = 0; i < values.length; i++) counts[((values[i] - low) | 0) + 1]++;
+}
+
+function accumulate(counts: Int32Array, sums: Float64Array): void {
+  for (let k = 1, count = 0, sum = 0; k < counts.length; k++) {
+    sums[k] = sum += (k - 1) * counts[k];
+    counts[k] = count += counts[k];
   }
 }

@@ -20,6 +20,8 @@ const SAMPLE = 500;
 /** Two lines of times, one mostly a little after the other: a booking in each row, not a period. */
 export function bookingLog(lines: Lines): Evidence[] {
   if (lines.span === 1 || lines.span > MOST_LINES) return [];
+  // Two single numbers are a log only under "Start" and "End".
+  if (lines.across.span === 1 && lines.labels.size < 2) return [];
   const timed = lines.all.filter((line) => {
     if (DEMAND_HEADINGS.has(lines.heading(line)?.meaning) || lines.isPeriod(line)) return false;
     const values = lines.numbers(line).subarray(0, SAMPLE);
