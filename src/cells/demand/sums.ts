@@ -21,6 +21,32 @@ const MOST_SUMMARIES = 5;
 /** A year of days. */
 const LONGEST_GROUP = 366;
 
+/** The round numbers that plans are made in, largest first, and the unit of anything else. */
+const UNITS = [1000, 500, 100, 50, 25, 10, 5, 2, 1, 0.5, 0.1];
+const FINEST_UNIT = 0.01;
+/** Past this many addends, or runs, the score is long since conclusive. */
+const MOST_SCORED = 20;
+/** Addends count in full while the largest is at most this many times their average. */
+const EVEN_SPREAD = 1.5;
+/** A sum of decimals may exceed its total by rounding. */
+const ROUNDING = 1 + 1e-9;
+
+// What else adds to a match's surprise.
+/** The only fraction among whole numbers is their average: 21.92, or less oddly 21.5. */
+const ODD_AVERAGE = 4;
+const HALF_AVERAGE = 2;
+/** A total comes after this many zeros, as after months still to come: 14, 12, 0, 0, 0, 26. */
+const ZERO_RUN = 3;
+const AFTER_ZERO_RUN = 2;
+/** Another number is the sum of the subtotals. */
+const GRAND_TOTAL = 1.5;
+/** The subtotals account for every number, in groups of one size. */
+const EQUAL_GROUPS = 1;
+/** They leave some numbers over. */
+const LEFT_OVER = -1.5;
+/** Subtotals that leave numbers over are not worth a warning below this. */
+const WORTH_A_WARNING = CONCLUSIVE - 1;
+
 /** The values, read from one end. */
 class View {
   readonly length: number;
@@ -70,14 +96,18 @@ function surpriseOf(run: Float64Array): { addends: number; steps: number; surpri
   const addends = run.filter((value) => value > 0);
   const total = addends.reduce((sum, value) => sum + value, 0);
   // Plans in round tens add up as easily as small numbers do.
-  const unit = [1000, 500, 100, 50, 25, 10, 5, 2, 1, 0.5, 0.1].find((one) =>
+  const unit = UNITS.find((one) =>
     addends.every((value) => isMultipleOf(one, value) && value > one / 2),
   );
-  const steps = Math.max(total / (unit ?? 0.01), 1);
+  const steps = Math.max(total / (unit ?? FINEST_UNIT), 1);
   // Demand that doubles is the sum of all before it, so a dominant addend counts for less.
   const largest = addends.reduce((most, value) => Math.max(most, value), 0);
   let surprise = Math.log10(steps);
-  for (let k = Math.min(addends.length, Math.round((1.5 * total) / largest), 20); k > 1; k--) {
+  for (
+    let k = Math.min(addends.length, Math.round((EVEN_SPREAD * total) / largest), MOST_SCORED);
+    k > 1;
+    k--
+  ) {
     surprise += Math.log10(k);
   }
   return { addends: addends.length, steps, surprise };
@@ -96,7 +126,7 @@ function closingSummaries(view: View): Sum[] {
   for (let i = 0, sum = 0; i < shortest; i++) {
     sum += view.at(i);
     hasFraction &&= Number.isInteger(view.at(i));
-    if (sum > largest * (1 + 1e-9) && !hasFraction) return [];
+    if (sum > largest * ROUNDING && !hasFraction) return [];
   }
   const found: Sum[] = [];
   for (let split = shortest; split < end; split++) {
@@ -124,8 +154,7 @@ function summariesOf(head: Float64Array, tail: Float64Array): Sum | undefined {
   const { addends, steps, surprise: ofTotal } = surpriseOf(head);
   if (addends < 2 || !tail.every(fits)) return undefined;
 
-  // The only fraction among whole numbers is odd in itself.
-  let surprise = meanAt < 0 ? 0 : isMultipleOf(0.5, tail[meanAt]) ? 2 : 4;
+  let surprise = meanAt < 0 ? 0 : isMultipleOf(0.5, tail[meanAt]) ? HALF_AVERAGE : ODD_AVERAGE;
   if (totalAt < 0) {
     return {
       kind: "average",
@@ -146,7 +175,7 @@ function zerosBefore(head: Float64Array, addends: number): number {
   let last = 0;
   while (head[head.length - 1 - last] === 0) last++;
   if (addends + last + 1 < head.length) return 0;
-  let surprise = last >= 3 ? 2 : 0;
+  let surprise = last >= ZERO_RUN ? AFTER_ZERO_RUN : 0;
   for (let i = 0; i < Math.min(last, 50); i++) {
     surprise += Math.log10((head.length - i) / (head.length - addends - i));
   }
@@ -160,7 +189,7 @@ function repeatedSums(view: View): Sum[] {
   for (let i = 0; i < reach; i++) if (view.at(i) > largest) largest = view.at(i);
   const found: Sum[] = [];
   for (let start = 0; start < MOST_SUMMARIES; start++) {
-    for (let i = start, sum = 0, addends = 0; i < reach && sum <= largest * (1 + 1e-9); i++) {
+    for (let i = start, sum = 0, addends = 0; i < reach && sum <= largest * ROUNDING; i++) {
       const value = view.at(i);
       const isEnd = (addends >= 2 || (addends === 1 && i === start + 1)) && isSame(value, sum);
       // A chance match can throw either way of choosing the later runs.
@@ -186,7 +215,8 @@ function chainFrom(view: View, start: number, firstSize: number, next: NextSize)
   for (; size > 0; size = next(at, size)) {
     const run = view.slice(at, at + size);
     const scored = surpriseOf(run);
-    if (scored.addends >= 2 && surprises.size < 20) surprises.set(run.join(), scored.surprise);
+    if (scored.addends >= 2 && surprises.size < MOST_SCORED)
+      surprises.set(run.join(), scored.surprise);
     sizes.add(size);
     const subtotal = view.at(at + size);
     [total, sinceTotal, addends] = [
@@ -208,8 +238,9 @@ function chainFrom(view: View, start: number, firstSize: number, next: NextSize)
   const hasGrandTotal = rest.some((value) => isSame(value, total));
   const covers = rest.length === 0 || (hasGrandTotal && rest.length <= MOST_SUMMARIES);
   let surprise = [...surprises.values()].reduce((sum, one) => sum + one, 0);
-  surprise += (hasGrandTotal ? 1.5 : 0) + (covers ? Number(sizes.size === 1) : -1.5);
-  return covers || surprise >= CONCLUSIVE - 1
+  surprise += hasGrandTotal ? GRAND_TOTAL : 0;
+  surprise += covers ? (sizes.size === 1 ? EQUAL_GROUPS : 0) : LEFT_OVER;
+  return covers || surprise >= WORTH_A_WARNING
     ? { kind: "subtotal", index: start + firstSize, addends, surprise }
     : undefined;
 }
