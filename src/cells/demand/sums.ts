@@ -32,7 +32,7 @@ const EVEN_SPREAD = 1.5;
 const ROUNDING = 1 + 1e-9;
 
 // What else adds to a match's surprise.
-/** The only fraction among whole numbers is their average: 21.92, or less oddly 21.5. */
+/** The only fraction among whole numbers is their average: 21.92, or less oddly 5.5 after 5 and 6. */
 const ODD_AVERAGE = 4;
 const HALF_AVERAGE = 2;
 /** A total comes after this many zeros, as after months still to come: 14, 12, 0, 0, 0, 26. */
@@ -211,23 +211,16 @@ function chainFrom(view: View, start: number, firstSize: number, next: NextSize)
   // A weekly pattern that repeats exactly is no new evidence.
   const surprises = new Map<string, number>();
   const sizes = new Set<number>();
-  let [at, size, total, sinceTotal, addends] = [start, firstSize, 0, 0, 0];
+  let [at, size, total, addends] = [start, firstSize, 0, 0];
   for (; size > 0; size = next(at, size)) {
     const run = view.slice(at, at + size);
     const scored = surpriseOf(run);
     if (scored.addends >= 2 && surprises.size < MOST_SCORED)
       surprises.set(run.join(), scored.surprise);
     sizes.add(size);
-    const subtotal = view.at(at + size);
-    [total, sinceTotal, addends] = [
-      total + subtotal,
-      sinceTotal + subtotal,
-      addends + scored.addends,
-    ];
+    total += view.at(at + size);
+    addends += scored.addends;
     at += size + 1;
-    // A year's total after its quarters.
-    if (sinceTotal > subtotal && isSame(view.at(at), sinceTotal) && at < view.length - 1)
-      [at, sinceTotal] = [at + 1, 0];
   }
   if (surprises.size < 2) return undefined;
 

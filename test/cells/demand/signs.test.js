@@ -262,6 +262,7 @@ const CASES = {
     warn: [
       column([...FIVE, 38]),
       numbers("1 2 1 4 2 2 1 5"),
+      numbers("5 6 5.5"),
       beside(MONTHS, [...Array(11).fill(2), 22]),
     ],
     none: [
