@@ -71,7 +71,7 @@ export class Lines {
     return (this.labelled ??= this.findLabels());
   }
 
-  /** A line's label, unless it is a lone text before the first line, which may be a title for all. */
+  /** A line's label, unless it may be a title: "Depot plan" over the first of three bare columns. */
   heading(line: number): Label | undefined {
     const isTitle = line === this.from && this.span > 1 && this.labels.size === 1;
     return isTitle ? undefined : this.labels.get(line);
@@ -122,9 +122,9 @@ export class Lines {
 
   /** Whether an earlier text still speaks for a line that has a nearer one. */
   private outranks(farther: Meaning, { line, at, meaning }: Label): boolean {
-    // Under "Date", the label of a subtotal can come before the first date.
+    // In "Date", "March Total", 45719, the heading is still "Date".
     if (LABEL_HEADINGS.has(farther)) return this.across.lineOf(at) >= this.across.from;
-    // The first line is under any title, so there only the nearest text counts.
+    // In the row "Total", "Vans", 38, "Total" decides. On the first line it may be a title instead.
     return line > this.from && (isTotal(farther) || (farther === "month" && !isTotal(meaning)));
   }
 

@@ -102,7 +102,7 @@ export const LONG_RUN = 7;
 
 /** Whether one date follows another by a given step. */
 const CALENDAR_STEPS: readonly ((gap: number, date: number) => boolean)[] = [
-  // A serial number leaves 2 after sevens on a Monday, which may follow a Friday.
+  // A day, or a weekend: Monday's serial number is 2 more than a multiple of 7.
   (gap, date) => gap === 1 || (gap <= 3 && date % 7 === 2),
   (gap) => gap === 7,
   (gap) => gap === 14,

@@ -83,7 +83,7 @@ function refuseEmptyTypes(lines: Lines): void {
 
 function namesOf(lines: Lines): string[] {
   const places = lines.all.map((line) => headingPlace(lines, line));
-  // Only the nearest line of text holds headings; anything farther, or alone and apart, is a title.
+  // Names come from the nearest row of text. One text with a blank row under it is a title.
   const nearest = Math.max(...places);
   const isTitle =
     places.length > 1 &&

@@ -64,7 +64,7 @@ export class SummaryCheck {
     private readonly details: readonly number[],
   ) {
     const { across, grid } = lines;
-    // Where two summaries cross, the cell may follow either.
+    // Where a Max row meets a Total column, the cell may be either, so it is not checked.
     const plain = across.all.filter((place) => {
       const meaning = across.labels.get(place)?.meaning;
       return !isTotal(meaning) && !STATISTICS.has(meaning);
@@ -97,7 +97,7 @@ export class SummaryCheck {
     const fits = (run: Run): boolean => run.lines >= least && this.matches(label, run);
     const before = this.runsBefore.get(label.line) as number;
     const [earlier, later] = [this.emptyRun(), this.emptyRun()];
-    // Periods still to come are blank, and their total is 0.
+    // "Q4" may be 0 with no numbers to add, while October to December are still blank.
     if (label.meaning !== "min" && label.meaning !== "max" && this.matches(label, earlier))
       return true;
     for (let reach = 0; reach < MOST_RUNS; reach++) {

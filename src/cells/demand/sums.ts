@@ -95,12 +95,12 @@ export function findSum(values: Float64Array): Sum | undefined {
 function surpriseOf(run: Float64Array): { addends: number; steps: number; surprise: number } {
   const addends = run.filter((value) => value > 0);
   const total = addends.reduce((sum, value) => sum + value, 0);
-  // Plans in round tens add up as easily as small numbers do.
+  // 10, 20, 30 adds up as easily as 1, 2, 3, so count in the largest common unit.
   const unit = UNITS.find((one) =>
     addends.every((value) => isMultipleOf(one, value) && value > one / 2),
   );
   const steps = Math.max(total / (unit ?? FINEST_UNIT), 1);
-  // Demand that doubles is the sum of all before it, so a dominant addend counts for less.
+  // 1, 1, 2, 40, 44 is little more than two similar numbers, so small addends count for less.
   const largest = addends.reduce((most, value) => Math.max(most, value), 0);
   let surprise = Math.log10(steps);
   for (
@@ -192,7 +192,7 @@ function repeatedSums(view: View): Sum[] {
     for (let i = start, sum = 0, addends = 0; i < reach && sum <= largest * ROUNDING; i++) {
       const value = view.at(i);
       const isEnd = (addends >= 2 || (addends === 1 && i === start + 1)) && isSame(value, sum);
-      // A chance match can throw either way of choosing the later runs.
+      // Weeks are all one size and months are not, so try both the same size again and the longest.
       for (const keepsSize of isEnd ? [true, false] : []) {
         const next: NextSize = (at, size) => nextSize(view, at, keepsSize ? size : 0, 2 * largest);
         const chain = chainFrom(view, start, i - start, next);
@@ -208,7 +208,7 @@ function repeatedSums(view: View): Sum[] {
 type NextSize = (at: number, lastSize: number) => number;
 
 function chainFrom(view: View, start: number, firstSize: number, next: NextSize): Sum | undefined {
-  // A weekly pattern that repeats exactly is no new evidence.
+  // 2, 3, 5, 2, 3, 5 is one coincidence, not two, so equal runs are scored once.
   const surprises = new Map<string, number>();
   const sizes = new Set<number>();
   let [at, size, total, addends] = [start, firstSize, 0, 0];

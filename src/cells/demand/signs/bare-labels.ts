@@ -102,10 +102,10 @@ function periodNumbers({ values, other, isFirst, isLabelled }: Suspect): Finding
   const { low, high } = extentOf(
     Float64Array.of(...values.subarray(0, 99), ...other.subarray(0, 99)),
   );
-  // Demand may rise by one from any level, but seldom unheaded beside demand that wanders.
+  // 14, 15, … 19 with no heading, before a column that goes up and down, is week numbers.
   const standsOut = !isLabelled && isFirst && run >= CONVINCING && !areInOrder(other);
   const fromStart = values[0] <= 1 || isYear(values[0]) || (isComplete && (wraps || standsOut));
-  // The chance of such a run, were these drawn from the same spread as the line beside them.
+  // 1, 2, 3 is likely enough beside demand of 4 to 9, but not beside demand of 40 to 90.
   const chance = (high - low + 1) ** -run;
   const isUnlikely = isLabelled
     ? run >= (isComplete ? LONG_RUN : LONG_START)

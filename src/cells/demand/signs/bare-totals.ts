@@ -9,6 +9,9 @@ import { SHORT_PERIODS } from "../words";
 
 /** Enough lines of a block to settle whether they all add up. */
 const MOST_LINES = 100;
+/** What a sum's place adds to its surprise: no label after Jan to May, or the only blank before it. */
+const UNLABELLED = 4;
+const AFTER_A_GAP = 3;
 
 /** Looks along each line. In a block, lines that add up at the same place support each other. */
 export function bareTotals(lines: Lines): Evidence[] {
@@ -19,18 +22,18 @@ export function bareTotals(lines: Lines): Evidence[] {
   const found: { sum: Sum; at: number }[] = [];
   let allAddUp = true;
   for (const line of tried) {
-    // Many short lines would add up by chance, so only the outer ones count alone.
+    // Among 52 rows of three, some will be like 4, 5, 9. Only the first or last counts by itself.
     const countsAlone = lines.span <= across.span || line === lines.from || line === lines.to;
     if (!allAddUp && !countsAlone) continue;
     const values = lines.numbers(line);
     const sum = findSum(values);
     if (!sum) {
-      // Zeros, or one number and its total, say nothing either way.
+      // 0, 0, 0 and 5, 0, 5 neither show nor rule out a column of totals.
       allAddUp &&= lines.span > 1 && isTrivial(values);
       continue;
     }
     const at = lines.cellOfNumber(line, sum.index);
-    // A line with a name of its own must be a total everywhere, not just here.
+    // A column headed "East" is a total only if every row adds up to it.
     const isNamed = lines.span > 1 && across.labels.has(across.lineOf(at));
     if (countsAlone && !isNamed && sum.surprise >= CONCLUSIVE) return report(lines, at, sum);
     allAddUp &&= found.length === 0 || across.lineOf(at) === across.lineOf(found[0].at);
@@ -38,7 +41,7 @@ export function bareTotals(lines: Lines): Evidence[] {
   }
   if (!allAddUp || found.length === 0) return [];
   const addends = found.reduce((total, { sum }) => total + sum.addends, 0);
-  // Lines that repeat each other are one piece of evidence.
+  // Ten rows of 2, 3, 5 are no more surprising than one.
   const distinct = new Map(
     found.map(({ sum, at }) => [`${grid.cells[at]} ${sum.surprise}`, sum.surprise]),
   );
@@ -69,8 +72,8 @@ function report(lines: Lines, at: number, { kind, surprise }: Sum): Evidence[] {
   const standsOut = isNamed(place)
     ? 0
     : across.all.filter(isNamed).length >= 0.6 * across.all.length
-      ? 4
-      : 3 *
+      ? UNLABELLED
+      : AFTER_A_GAP *
         Number(
           across.span === across.all.length + 1 && Number.isNaN(grid.cells[at - lines.cellStride]),
         );

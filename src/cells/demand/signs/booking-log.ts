@@ -25,7 +25,7 @@ export function bookingLog(lines: Lines): Evidence[] {
   const timed = lines.all.filter((line) => {
     if (DEMAND_HEADINGS.has(lines.heading(line)?.meaning) || lines.isPeriod(line)) return false;
     const values = lines.numbers(line).subarray(0, SAMPLE);
-    // An export often has a few impossible dates.
+    // Nine in ten will do, since an export often has a few dates such as 1899.
     return values.filter(isSerialDate).length >= 0.9 * values.length || areFractions(values);
   });
   let doubt: Evidence | undefined;

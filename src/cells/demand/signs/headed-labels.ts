@@ -147,7 +147,7 @@ function plainLabels(lines: Lines, label: Label): string | undefined {
   const areTimes =
     areExactTimes(values) || ((saysWhen || values.length >= HINTED_RUN) && areClockTimes(values));
   if (areFractions(values) && areTimes && areInOrder(values)) return "times of day";
-  // "Number" may be the number of vehicles.
+  // "Number" over 7, 8, 9 may count vehicles. Over 1, 2, 3 it numbers the rows.
   const isIndex = INDEX.test(words) && (values[0] <= 1 || !words.startsWith("n"));
   return isIndex && countsUp(values) ? "row numbers" : undefined;
 }
@@ -160,7 +160,7 @@ function fittingLabels(lines: Lines, label: Label): string | undefined {
     return isAlone && label.meaning === "period" && !followCalendar(values) ? undefined : "dates";
   }
   if (values.every(isYear)) return "years";
-  // Dates can lie outside the years that are looked for elsewhere.
+  // Under "Date", 1001, 1008, 1015 are dates too, though in 1902.
   const areFarDates =
     values.every((value) => value > 1000) || (areInOrder(values) && values.length > 9);
   if (label.meaning === "date" && areFarDates && (values.length === 1 || followCalendar(values)))

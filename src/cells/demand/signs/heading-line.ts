@@ -35,7 +35,8 @@ function headingsIn(lines: Lines): string | undefined {
   if (values.every(isYear) && areInOrder(values)) {
     const { low, high } = extentOf(values);
     const runOn = values.length > 1 && high - low === values.length - 1;
-    // A fleet of 2,000 can lack a label, dwarf the others or grow by one, but seldom two of these.
+    // 2024, 2025 over rows for Jan and Feb are years if they rise by one or dwarf those rows.
+    // After "Depot", they must do both.
     if ([isOddOneOut, isApart, runOn].filter(Boolean).length >= 2) return "years";
   }
   if (!isOddOneOut) return undefined;

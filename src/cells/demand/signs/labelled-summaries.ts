@@ -51,7 +51,7 @@ export function labelledSummaries(lines: Lines): Evidence[] {
     }
     const check = new SummaryCheck(lines, details);
     const areMonths = details.every((line) => lines.labels.get(line)?.meaning === "month");
-    // One line equals another too easily for a soft label to rest on it, unless that is a dated one.
+    // "Peak" 9 beside "Midday" 9 is chance, so a summary needs two lines. "Q2" 12 after "Apr" 12 is not.
     const least =
       areMonths || details.every((line) => lines.grid.periodMarks[lines.name].has(line)) ? 1 : 2;
     const agrees = (label: Label): boolean =>
@@ -95,7 +95,7 @@ function candidates(lines: Lines): Label[][] {
   groups[SUMMARIES.indexOf("group")] = groupNames(lines);
   const marked = new Set(groups.flat().map(({ line }) => line));
   const details = marked.size > 0 ? lines.all.filter((line) => !marked.has(line)) : [];
-  // One "Peak" in the midst of the periods is one of them.
+  // In Morning, Peak, Midday, "Peak" is a period and not a maximum.
   const isInside = ({ line }: Label): boolean =>
     line > details[0] && line < details[details.length - 1];
   const totals = groups.flat().filter(({ meaning }) => isTotal(meaning));

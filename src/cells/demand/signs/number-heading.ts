@@ -34,6 +34,6 @@ export function numberHeading(lines: Lines): Evidence[] {
 function standsFirstAlone(lines: Lines): boolean {
   const { grid, across, from } = lines;
   if (!grid.isBlock) return lines.span > 1 && !lines.isPeriod(from);
-  // In a block, a heading has its line to itself.
+  // In a block, 2025 is a title only if its row holds no other number.
   return across.lineOf(grid.first) === across.from && lines.numbers(from).length === 1;
 }

@@ -52,7 +52,7 @@ export function textAmongNumbers({ grid, name }: Lines): Evidence[] {
 /** Text in line with the numbers, in what would be their first or last place. */
 export function textAtEnds(lines: Lines): Evidence[] {
   const { grid, across } = lines;
-  // Beside a single series there is no place for a number, so any text is a label or a comment.
+  // "-" to the left or right of one column of demand is a comment, not a missing number.
   if (across.span === 1 && lines.span > 1) return [];
   const found: Evidence[] = [];
   const beyond = new Map<number, number[]>();
@@ -66,7 +66,7 @@ export function textAtEnds(lines: Lines): Evidence[] {
       found.push(...inFirstPlace(lines, at));
     }
   }
-  // Only the first text after the numbers can be a period. What follows it is a note.
+  // In 4, 9, "tbc", "1 Provisional", only the first text can stand for a period.
   const [place] = [...beyond.keys()].sort((a, b) => a - b);
   return place === undefined
     ? found
@@ -89,10 +89,10 @@ function inFirstPlace(lines: Lines, at: number): Evidence[] {
   const isNumberLike = STARTS_LIKE_A_NUMBER.test(text);
   if (!isMeantAsNumber(text) && !isNumberLike && !/^[^\p{L}\d]+\d+$/u.test(text)) return [];
   const beside = sideLabel(lines, at);
-  // In line with "Date", it is another heading.
+  // "12+" in the same row as "Date" is another heading.
   if (LABEL_HEADINGS.has(beside)) return [];
   const hasPeriod = SHORT_PERIODS.has(beside);
-  // "2025*" and "2025 forecast" head a column, and so can "12+" seats.
+  // "2025*" is a heading, unless demand is near 2,000 and it could be a marked number.
   if (/(^|\D)(19|20)\d\d(\D|$)/.test(text) && !hasPeriod) {
     const isNear = Math.abs(lines.grid.cells[lines.grid.first] - 2000) < 300;
     return isNear ? [suspicion(at, false, wordings.text(raw))] : [];
@@ -115,7 +115,7 @@ function inLastPlace(lines: Lines, place: number, cells: readonly number[]): Evi
   const isNumberLike = (text: string): boolean =>
     isMeantAsNumber(text) ||
     (STARTS_LIKE_A_NUMBER.test(text) && !namesAPeriod(meaningOf(text)) && !isRemark(text));
-  // Beside a block, a line with any words in it is one of comments.
+  // After a block, a column of "-", "2 off road" and "late" is comments, since one is plain words.
   if (
     label === "notes" ||
     isTotal(label) ||

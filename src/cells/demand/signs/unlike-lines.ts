@@ -41,7 +41,7 @@ function otherMeasure(lines: Lines): number | undefined {
   for (const { line, meaning } of lines.labels.values()) {
     if (meaning !== "measure") continue;
     const measure = measureOf(line);
-    // A title over the first line is no heading.
+    // "Trips" needs another heading to differ from. Alone, it may be a title for every column.
     const rivals = lines.all.filter(
       (other) => lines.labels.has(other) && measureOf(other) !== measure,
     );
@@ -69,7 +69,7 @@ function otherSize(lines: Lines): number | undefined {
   const meaningOf = (line: number): Meaning | undefined => lines.heading(line)?.meaning;
   const { all } = lines;
   if (lines.arePeriods || all.every((line) => meaningOf(line) === "scenario")) return undefined;
-  // Without labels, the lines of a block are the fewer and longer ones.
+  // In a bare block of 52 rows and 2 columns, compare the columns and not the rows.
   if (lines.labels.size < 2 && all.length > lines.across.span) return undefined;
   const sized = all.map((line) => {
     const values = lines.numbers(line);
