@@ -2,6 +2,8 @@
 const { readFileSync } = require("node:fs");
 const { call, metadata, registered } = require("../support/built");
 const { column, FIVE } = require("../support/data");
+// Recorded from each release's own functions.js, never from the current build. The demand is made up.
+const RELEASED = require("./released-answers.json");
 
 const five = column(FIVE);
 
@@ -83,6 +85,22 @@ test("table headings and row labels", () => {
     "Change from current fleet",
     "Saving on current fleet",
   ]);
+});
+
+describe.each(Object.entries(RELEASED))("the answers of %s", (_, answers) => {
+  // The last digits of a cost depend on the order of its sums.
+  const near = (cell) =>
+    typeof cell === "number" && !Number.isInteger(cell) ? expect.closeTo(cell, 8) : cell;
+  test.each(answers)("$formula.0 ($#)", ({ formula, gives }) =>
+    expect(call(...formula)).toEqual(gives.map((row) => row.map(near))),
+  );
+});
+
+test("every function has a pinned answer", () => {
+  const pinned = new Set(
+    Object.values(RELEASED).flatMap((answers) => answers.map(({ formula }) => formula[0])),
+  );
+  expect(metadata.functions.map(({ id }) => id).filter((id) => !pinned.has(id))).toEqual([]);
 });
 
 test("the library's exports", () => {
