@@ -22,8 +22,8 @@ export interface FleetInputs<Model> {
   readonly limit: number;
 }
 
-export function preparedFrom({ values }: Series, memo: DemandMemo = {}): Demand {
-  return (memo.prepared ??= new Demand(values));
+export function preparedFrom({ values, extent }: Series, memo: DemandMemo = {}): Demand {
+  return (memo.prepared ??= new Demand(values, extent));
 }
 
 /** Demand, ready to be priced for a number of `cases`. */

@@ -1,4 +1,5 @@
-import { float64s } from "../../solver/paper/small-arrays";
+import { float64s } from "../../solver/paper/arrays";
+import type { Extent } from "../../solver/paper/levels";
 import { errors } from "../messages";
 import { Problem } from "../problem";
 import { type Position, positionAt, type Range } from "../range";
@@ -33,13 +34,18 @@ export class Grid {
   bottom = 0;
   left = 0;
   right = 0;
+  /** Of a plain column of whole numbers, which are measured as they are copied. */
+  extent: Extent | undefined;
   private inOrder: Float64Array | undefined;
   /** Years that stood among other labels, and count as text. */
   private readonly yearTexts = new Map<number, string>();
 
   constructor(readonly reader: Reader) {
     this.cells = float64s(reader.rows * reader.columns);
-    this.count = this.cells.length - fill(reader, this.cells, this.texts);
+    const copied = { low: Infinity, high: 0, whole: true, count: 0 };
+    this.count = this.cells.length - fill(reader, this.cells, this.texts, copied);
+    // Fractions may yet be snapped, as 50 * 1.1 is to 55, which would change their extent.
+    if (copied.whole && copied.count === this.count) this.extent = copied;
     if (this.count > 0) this.measure();
   }
 
@@ -104,6 +110,7 @@ export class Grid {
   clear(cell: number): void {
     this.cells[cell] = NaN;
     this.count--;
+    this.extent = undefined;
   }
 
   /** The same for a year that still labels its line, as text would. */
@@ -162,13 +169,21 @@ class Marks {
   }
 }
 
+/** What is known of the numbers that `copyNumbers` has taken. */
+interface Copied {
+  low: number;
+  high: number;
+  whole: boolean;
+  count: number;
+}
+
 /** The one pass that every call makes over its demand. Returns how many cells hold no number. */
-function fill(reader: Reader, cells: Float64Array, texts: number[]): number {
+function fill(reader: Reader, cells: Float64Array, texts: number[], copied: Copied): number {
   const { range, rows, columns } = reader;
   const { most } = reader.rule;
   let gaps = 0;
   for (let row = 0; row < rows; row++) {
-    if (columns === 1 && (row = copyNumbers(range, row, most, cells)) === rows) break;
+    if (columns === 1 && (row = copyNumbers(range, row, most, cells, copied)) === rows) break;
     const values = range[row];
     if (values.length !== columns) throw reader.problem(errors.ragged);
     for (let column = 0, index = row * columns; column < columns; column++, index++) {
@@ -192,13 +207,27 @@ function fill(reader: Reader, cells: Float64Array, texts: number[]): number {
 }
 
 /** The usual case in a tight loop: a column's plain numbers, up to the row that holds anything else. */
-function copyNumbers(range: Range, from: number, most: number, cells: Float64Array): number {
+function copyNumbers(
+  range: Range,
+  from: number,
+  most: number,
+  cells: Float64Array,
+  copied: Copied,
+): number {
+  let { low, high, whole } = copied;
   let row = from;
   for (; row < range.length; row++) {
     const values = range[row];
     const value = values[0];
     if (typeof value !== "number" || !(value >= 0 && value <= most) || values.length > 1) break;
-    cells[row] = value + 0;
+    const number = (cells[row] = value + 0);
+    if (number < low) low = number;
+    if (number > high) high = number;
+    if (number !== (number | 0)) whole = false;
   }
+  copied.low = low;
+  copied.high = high;
+  copied.whole = whole;
+  copied.count += row - from;
   return row;
 }

@@ -1,5 +1,6 @@
 // What reading a demand range gives.
 import type { Demand } from "../../solver/paper/demand";
+import type { Extent } from "../../solver/paper/levels";
 import type { LineName } from "../messages";
 import type { Position, Shape } from "../range";
 import type { Calendar } from "./calendar";
@@ -21,6 +22,8 @@ export interface Layout extends Shape {
 export interface Series {
   /** A number for each period, in reading order. */
   readonly values: Float64Array;
+  /** Of `values`, where reading them showed it. */
+  readonly extent?: Extent;
   readonly layout: Layout;
 }
 

@@ -27,6 +27,11 @@ export class RecentDemand {
   /** Copying costs a third of a solve, so it waits until a range seems to have come twice. */
   private readonly seen: number[] = [];
 
+  /** Whether a later call may be given this memo again. */
+  keeps(memo: DemandMemo): boolean {
+    return this.entries.some((entry) => entry.memo === memo);
+  }
+
   /** An empty memo, if the cells are new. */
   memoFor(range: Range): DemandMemo {
     const { entries, seen } = this;

@@ -18,7 +18,11 @@ export function readDemand(argument: unknown, notebook?: Notebook, memo: DemandM
   const axes = screen(readerFor("demand", argument, notebook), "series");
   const { grid, rows, columns } = axes;
   const periods = grid.isBlock ? undefined : columns.span > 1 ? columns : rows;
-  return (memo.series = { values: grid.numbers, layout: layoutOf(axes, periods) });
+  return (memo.series = {
+    values: grid.numbers,
+    extent: grid.extent,
+    layout: layoutOf(axes, periods),
+  });
 }
 
 /** Reads a range as a column for each vehicle type, or a row where the columns are plainly periods. */

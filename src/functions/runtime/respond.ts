@@ -3,6 +3,7 @@ import type { Arguments } from "../../cells/inputs";
 import { errors } from "../../cells/messages";
 import { type ErrorCode, Problem } from "../../cells/problem";
 import { type Range, shapeOf, toRange } from "../../cells/range";
+import { withScratch } from "../../solver/paper/arrays";
 import type { FunctionName } from "../index";
 import { sharedCallRecord } from "./call-record";
 import { evaluate } from "./evaluate";
@@ -25,7 +26,9 @@ export function respond(
 ): unknown[][] {
   const demand = toRange(args.demand);
   const memo = demand ? recentDemand.memoFor(demand) : {};
-  const result: unknown[][] = evaluate(name, args, memo);
+  const calculate = (): unknown[][] => evaluate(name, args, memo);
+  // Results are plain arrays, so only a memo that is kept can outlive the call.
+  const result = recentDemand.keeps(memo) ? calculate() : withScratch(calculate);
   let failure = wholeFailure(result);
   if (!failure) {
     convertProblems(result);

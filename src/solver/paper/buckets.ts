@@ -1,5 +1,5 @@
 import { type Extent, extentOf, type Levels, type Split } from "./levels";
-import { float64s, int32s } from "./small-arrays";
+import { float64s, int32s } from "./arrays";
 import { Tally } from "./tally";
 
 const VALUES_PER_BUCKET = 4;

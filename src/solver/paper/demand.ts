@@ -1,6 +1,6 @@
 import { add, type Decimal, snapToWhole, toDecimal } from "../exact/decimal";
 import { levelsOf } from "./buckets";
-import { extentOf, type Levels, type Split } from "./levels";
+import { type Extent, extentOf, type Levels, type Split } from "./levels";
 import { SLOTS, SplitMemory } from "./split-memory";
 
 /** The work that one more vehicle would do. */
@@ -30,8 +30,10 @@ export class Demand {
   private exactUses: Map<number, Decimal> | undefined = undefined;
 
   /** Takes over `values`: at least one, none negative. */
-  constructor(readonly values: Float64Array) {
-    let extent = extentOf(values);
+  constructor(
+    readonly values: Float64Array,
+    extent: Extent = extentOf(values),
+  ) {
     if (!extent.whole && snapAll(values)) extent = extentOf(values);
     this.periods = values.length;
     this.peak = extent.high;

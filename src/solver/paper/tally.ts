@@ -1,5 +1,5 @@
 import type { Extent, Levels, Split } from "./levels";
-import { float64s, int32s } from "./small-arrays";
+import { float64s, int32s } from "./arrays";
 
 /** Up to this many whole values apart, the running totals still fit a CPU cache. */
 const WIDEST = 65_536;
