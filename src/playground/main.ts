@@ -8,8 +8,8 @@ import {
   LocaleType,
 } from "@univerjs/presets";
 import { insertExamples } from "../taskpane/sheets/examples";
-import { applyTheme } from "../taskpane/views/theme";
-import { mountPane } from "../taskpane/views/app";
+import { applyTheme } from "../taskpane/app/theme";
+import { mountPane } from "../taskpane/app/app";
 import { connectFiles } from "./file-bar";
 import { connectPaneKey } from "./page-keys";
 import { loadBuiltFunctions } from "./runtime";

@@ -1,6 +1,6 @@
 import { OfficeWorkbook } from "./workbook/office-workbook";
-import { applyTheme } from "./views/theme";
-import { mountOutsideExcel, mountPane } from "./views/app";
+import { applyTheme } from "./app/theme";
+import { mountOutsideExcel, mountPane } from "./app/app";
 
 /** `addin` is in office.js but not in its types. */
 interface ReadyInfo {

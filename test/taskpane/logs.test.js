@@ -1,4 +1,4 @@
-const { analyseLog, weekdayAverages } = require("../../src/taskpane/explain/log-analysis");
+const { analyseLog, weekdayAverages } = require("../../src/taskpane/subjects/log/analysis");
 const { call } = require("../support/built");
 const { column, series } = require("../support/data");
 const { useOffice } = require("../support/office");

@@ -4,7 +4,7 @@ const {
   cardSlips,
   demandSlips,
   rateSlips,
-} = require("../../src/taskpane/explain/slips");
+} = require("../../src/taskpane/analysis/slips");
 const { call } = require("../support/built");
 const { RATES, WEEKS } = require("../support/data");
 const { useOffice } = require("../support/office");

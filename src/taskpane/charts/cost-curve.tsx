@@ -1,7 +1,7 @@
 import { line } from "d3-shape";
 import type { JSX } from "preact";
 import type { Iteration } from "../../solver/search/search-log";
-import type { SizeAnalysis } from "../explain/analysis";
+import type { SizeAnalysis } from "../analysis/analysis";
 import { money, number } from "../text/format";
 import { Frame } from "./frame";
 import { useCurve } from "./use-curve";

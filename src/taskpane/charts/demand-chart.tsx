@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Timeline } from "../explain/analysis";
+import type { Timeline } from "../analysis/analysis";
 import { axisDate } from "../text/dates";
 import { capital, number, plural } from "../text/format";
 import { type Bar, downsample } from "./downsample";

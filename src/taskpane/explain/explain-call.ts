@@ -5,8 +5,8 @@ import { axes, broadcastShape } from "../../cells/what-if";
 import { type FunctionName, FUNCTIONS } from "../../functions/index";
 import type { Result } from "../../functions/runtime/definition";
 import { evaluate, toProblem } from "../../functions/runtime/evaluate";
-import type { Account } from "../explainers/explainer";
-import { EXPLAINERS } from "../explainers/index";
+import type { Account } from "../subjects/account";
+import { EXPLAINERS } from "./explainers";
 
 export type Content =
   | { readonly kind: "account"; readonly account: Account }

@@ -7,7 +7,7 @@ import { number } from "../text/format";
 import { absolute, areaName, offset, SHEET } from "../workbook/addresses";
 import { isDateFormat } from "../workbook/number-formats";
 import type { Area, CellAddress, Workbook } from "../workbook/workbook";
-import type { Warning } from "./warning";
+import type { Warning } from "../analysis/warning";
 
 /** The demand range of a call, and what the reader made of it. */
 export interface Subject {

@@ -3,7 +3,7 @@ import { toProblem } from "../../functions/runtime/evaluate";
 import { findCalls, fleetName, type FleetCall } from "../formula/calls";
 import { resolveCall, type Sources } from "../formula/resolve";
 import type { Area, CellAddress, Workbook } from "../workbook/workbook";
-import { analyseLog, type LogAnalysis } from "./log-analysis";
+import { analyseLog, type LogAnalysis } from "../subjects/log/analysis";
 
 /** The FLEET.DEMAND call that a formula takes its demand from. */
 export interface Upstream {

@@ -5,7 +5,7 @@ import { CELL_LIMITS } from "../../cells/range";
 import { iterationsTable } from "../../functions/iterations";
 import type { Plan } from "../../solver/extended/plan";
 import type { SearchLog } from "../../solver/search/search-log";
-import { largestOfInterest, type SizeAnalysis } from "../explain/analysis";
+import { largestOfInterest, type SizeAnalysis } from "../analysis/analysis";
 import { formula, STYLES } from "../sheets/layout";
 import { moneyLike, number } from "../text/format";
 import { withSymbol } from "../workbook/number-formats";

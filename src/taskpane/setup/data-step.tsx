@@ -5,7 +5,7 @@ import { PERIODS } from "../../solver/bookings/periods";
 import { extentOf } from "../../solver/paper/levels";
 import { DemandChart } from "../charts/demand-chart";
 import { capital, list, number, plural } from "../text/format";
-import { BadRowList } from "../views/log-view";
+import { BadRowList } from "../subjects/log/parts";
 import { Message, PlaceLink, Places } from "../views/parts";
 import { Warnings } from "../views/warnings";
 import { areaName } from "../workbook/addresses";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Mark } from "../../cells/number-text";
-import type { Follower } from "../explain/follow";
+import type { Follower } from "../app/follow";
 import { insertExamples } from "../sheets/examples";
 import { plural } from "../text/format";
 import { Action, Message } from "../views/parts";

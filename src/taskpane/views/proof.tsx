@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { difference } from "../../solver/exact/decimal";
-import type { FleetAnalysis, SizeAnalysis } from "../explain/analysis";
+import type { FleetAnalysis, SizeAnalysis } from "../analysis/analysis";
 import { number, signed } from "../text/format";
 import { Facts, Message, Section } from "./parts";
 

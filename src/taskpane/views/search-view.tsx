@@ -4,7 +4,7 @@ import { iterationsTable } from "../../functions/iterations";
 import type { Iteration } from "../../solver/search/search-log";
 import { CostCurve } from "../charts/cost-curve";
 import { Legend } from "../charts/frame";
-import type { SizeAnalysis } from "../explain/analysis";
+import type { SizeAnalysis } from "../analysis/analysis";
 import { fixed, money, number, plural } from "../text/format";
 import { copyTable } from "./copy-table";
 import { Action, Facts, Section, Table } from "./parts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Warning } from "../explain/warning";
+import type { Warning } from "../analysis/warning";
 import { plural } from "../text/format";
 import { CellLink, Message, PlaceLink } from "./parts";
 

@@ -1,0 +1,144 @@
+import type { JSX } from "preact";
+import type { ArgumentName } from "../../cells/inputs";
+import { toRange } from "../../cells/range";
+import type { Explanation } from "../explain/explain";
+import type { Follower } from "./follow";
+import { createReport } from "./create-report";
+import { describeUnknown } from "../explain/doubts";
+import { number } from "../text/format";
+import { inputName } from "../text/inputs";
+import { areaName, cellArea } from "../workbook/addresses";
+import type { Workbook } from "../workbook/workbook";
+import { Select } from "../views/controls";
+import { Inputs, inputValue } from "./inputs";
+import { LogRows } from "../subjects/log/parts";
+import { Action, Message, PlaceLink, Places } from "../views/parts";
+import { WhatWasRead } from "./reading";
+import { type TabName, Tabs } from "./tabs";
+import { Warnings } from "../views/warnings";
+
+interface FormulaViewProps {
+  readonly explanation: Explanation;
+  readonly workbook: Workbook;
+  readonly follower: Follower;
+  readonly tab: TabName;
+  readonly onTab: (tab: TabName) => void;
+}
+
+export function FormulaView({
+  explanation,
+  workbook,
+  follower,
+  tab,
+  onTab,
+}: FormulaViewProps): JSX.Element {
+  const { cell, content, sources, warnings, isStale, lastError, upstream } = explanation;
+  const account = content.kind === "account" ? content.account : undefined;
+  const report = account?.report;
+  const canRecalculate =
+    isStale || (content.kind === "unknown" && content.why.kind === "unrecorded");
+  const [title, advice] = content.kind === "unknown" ? describeUnknown(content.why) : [];
+  const panels = {
+    Charts: account?.charts,
+    "Iteration log": account?.log,
+    Inputs: (
+      <>
+        <Inputs explanation={explanation} unit={account?.unit} />
+        {account?.reading && <WhatWasRead reading={account.reading} />}
+        {account?.read}
+        {upstream?.analysis && <LogRows analysis={upstream.analysis} />}
+      </>
+    ),
+  };
+
+  return (
+    <Places.Provider value={{ sources, visit: (place) => workbook.select(place) }}>
+      <section
+        class={account && warnings.length === 0 ? "answer sure" : "answer"}
+        aria-label="Answer"
+      >
+        {account?.answer}
+        {content.kind === "error" && (
+          <>
+            <h2>No answer yet</h2>
+            <Message tone="error">
+              <p>{content.problem.message}</p>
+              <PlaceLink place={content.problem.place} prefix="Go to " />
+            </Message>
+          </>
+        )}
+        {title && (
+          <>
+            <h2 class="sentence">{title}</h2>
+            <p>{advice}</p>
+          </>
+        )}
+        <Scope
+          explanation={explanation}
+          unit={account?.unit}
+          onChoose={(index) => void follower.chooseCall(index)}
+        />
+        <Warnings warnings={warnings} />
+        {lastError && content.kind !== "error" && (
+          <Message tone="error">Its last calculation said: {lastError}</Message>
+        )}
+        <div class="actions">
+          {report && (
+            <Action look="primary" run={() => createReport(explanation, report, workbook)}>
+              Create report
+            </Action>
+          )}
+          {canRecalculate && (
+            <Action run={() => workbook.recalculate(cell.anchor).then(() => follower.refresh())}>
+              Recalculate
+            </Action>
+          )}
+          <Action run={() => follower.startModel()}>New model</Action>
+        </div>
+      </section>
+      {content.kind !== "unknown" && (
+        <Tabs key={areaName(cellArea(cell))} panels={panels} wanted={tab} onChoose={onTab} />
+      )}
+    </Places.Provider>
+  );
+}
+
+interface ScopeProps {
+  readonly explanation: Explanation;
+  readonly unit: string | undefined;
+  readonly onChoose: (index: number) => void;
+}
+
+/** Which call, and which of its cases, the answer is about. */
+function Scope({ explanation, unit, onChoose }: ScopeProps): JSX.Element | null {
+  const { calls, callIndex, cases, varied, args, content } = explanation;
+  if (calls.length === 0) return null;
+  const call = calls[callIndex];
+  const rates = (Object.keys(varied) as ArgumentName[]).map(
+    (name) => `${inputName(name, unit)}: ${inputValue(name, toRange(args[name]) ?? [[null]])}.`,
+  );
+  return (
+    <>
+      {cases > 1 && (
+        <p class="remark">
+          This is {call.isWholeFormula ? "one" : "the first"} of {number(cases)} what-if cases.{" "}
+          {rates.join(" ")}
+        </p>
+      )}
+      {!call.isWholeFormula && content.kind !== "unknown" && (
+        <p class="remark">
+          This explains FLEET.{call.name} alone. The rest of the formula may change what the cell
+          shows.
+        </p>
+      )}
+      {calls.length > 1 && (
+        <Select
+          label={`This formula has ${calls.length} FLEET calls`}
+          value={callIndex}
+          options={calls.map(({ name, texts }, index) => [index, `${name}(${texts.join(", ")})`])}
+          onChange={onChoose}
+        />
+      )}
+    </>
+  );
+}

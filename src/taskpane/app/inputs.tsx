@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useContext } from "preact/hooks";
+import type { ArgumentName } from "../../cells/inputs";
+import { cellText, isSingle, plainValue, type Range, toRange } from "../../cells/range";
+import { FUNCTIONS } from "../../functions/index";
+import type { Explanation } from "../explain/explain";
+import { list, money, number, percent, plural } from "../text/format";
+import { inputName } from "../text/inputs";
+import { areaName, cellArea, offset, SHEET } from "../workbook/addresses";
+import { Action, Places, Section } from "../views/parts";
+
+/** A short list is given in full. */
+const MOST_LISTED = 4;
+
+export function inputValue(name: ArgumentName, range: Range): string {
+  const format =
+    name === "availability" || name === "interest"
+      ? (share: number) => percent(share, 3)
+      : /^(c[fvh]|prices?)$/.test(name)
+        ? money
+        : number;
+  const textOf = (cell: unknown): string => {
+    const value = plainValue(cell);
+    return typeof value === "number" ? format(value) : cellText(cell).slice(0, 40) || "blank";
+  };
+  if (isSingle(range)) return textOf(range[0][0]);
+  const size = range.length * range[0].length;
+  if (size <= MOST_LISTED && !/^(start|end)$/.test(name))
+    return range.flat().map(textOf).join("; ");
+  return range.length > 1 && range[0].length > 1
+    ? `${number(range.length)} × ${number(range[0].length)} cells`
+    : plural(size, "cell");
+}
+
+/** The arguments that were given, each with a link to its cells. */
+export function Inputs({
+  explanation,
+  unit,
+}: {
+  readonly explanation: Explanation;
+  readonly unit?: string;
+}): JSX.Element {
+  const { calls, callIndex, args, varied, recalled } = explanation;
+  const { sources, visit } = useContext(Places);
+  const rows = FUNCTIONS[calls[callIndex].name].parameters.flatMap(({ name }) => {
+    const range = toRange(args[name]);
+    const [area, position] = [sources[name], varied[name]];
+    return range
+      ? { name, range, area: area && position ? cellArea(offset(area, position)) : area }
+      : [];
+  });
+  return (
+    <Section title="What the formula was given">
+      <dl class="facts inputs">
+        {rows.map(({ name, range, area }) => (
+          <div key={name}>
+            <dt>{inputName(name, unit)}</dt>
+            <dd>{area?.rows === SHEET.rows ? "Every row" : inputValue(name, range)}</dd>
+            <dd class="source">
+              {name},{" "}
+              {area ? (
+                <Action look="link" run={() => visit(area)}>
+                  {areaName(area, explanation.cell.sheet)}
+                </Action>
+              ) : (
+                "in the formula"
+              )}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {recalled.length > 0 && (
+        <p class="hint">
+          The formula computes {list(recalled)}, so this uses the values from its last calculation.
+        </p>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,53 @@
+// Why the pane cannot explain a cell, or explains something other than what it shows.
+import { ErrorCell } from "../../cells/range";
+import type { Disagreement } from "./agreement";
+import type { Unknown } from "./explain";
+import { list } from "../text/format";
+
+const ERROR_HINTS: Readonly<Record<string, string>> = {
+  "#BUSY!": "Excel is still calculating it.",
+  "#SPILL!": "Clear the cells that the result needs.",
+  "#NAME?": "Excel does not know a name in the formula, or has not loaded the add-in.",
+};
+
+export function describeDisagreement(
+  { shown, expected }: Disagreement,
+  isCauseKnown: boolean,
+): string {
+  const text = (value: unknown): string =>
+    value instanceof ErrorCell ? value.code : String(value) || "nothing";
+  const hint =
+    (shown instanceof ErrorCell && ERROR_HINTS[shown.code]) ||
+    (isCauseKnown ? "" : "It may be out of date.");
+  const sentences = [
+    `The sheet shows ${text(shown)} where its inputs now give ${text(expected)}.`,
+    hint,
+    "This answer is for the inputs.",
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+export function describeBlankAsZero(argument: string): string {
+  const cure = /^(demand|start|end)$/.test(argument)
+    ? "Select only the filled cells"
+    : "Fill it in or leave the argument out";
+  return `This cell is blank, but this build of Excel sends blank cells as zeros. ${cure}, or update Excel.`;
+}
+
+export function describeUnknown(why: Unknown): [title: string, text: string] {
+  if (why.kind === "misspelt")
+    return [`There is no FLEET.${why.typed}`, `Did you mean FLEET.${why.nearest}?`];
+  const title = "Fleet cannot see the inputs";
+  if (why.kind === "unparsed")
+    return [title, "Fleet cannot follow this formula. Put the FLEET call in a cell of its own."];
+  const advice = {
+    unrecorded: "Recalculate the cell, and Fleet will see the values.",
+    tooLarge: "The values are too many to remember. Put them in cells and refer to those.",
+    indistinct:
+      "It also calls the same function with other values. Put each call in a cell of its own.",
+  };
+  return [
+    title,
+    `The formula computes ${list(why.computed)}, which only Excel can work out. ${advice[why.kind]}`,
+  ];
+}

@@ -1,0 +1,25 @@
+import type { FunctionName } from "../../functions/index";
+import { explainCheck } from "../subjects/series/check";
+import { explainContracts } from "../subjects/contracts/view";
+import { explainDemand } from "../subjects/log/view";
+import type { Explainer } from "../subjects/account";
+import { explainFixedCost } from "../subjects/purchase/view";
+import { explainFleet, explainPlan, explainSize } from "../subjects/fleet/view";
+import { explainMix } from "../subjects/mix/view";
+import { explainSchedule } from "../subjects/series/schedule";
+
+export const EXPLAINERS: Readonly<Record<FunctionName, Explainer>> = {
+  OPTIMUM: explainFleet,
+  COST: explainSize,
+  MARGINAL: explainSize,
+  ITERATIONS: explainFleet,
+  BREAKDOWN: explainSize,
+  SCHEDULE: explainSchedule,
+  SENSITIVITY: explainFleet,
+  FIXEDCOST: explainFixedCost,
+  PLAN: explainPlan,
+  MIX: explainMix,
+  CHECK: explainCheck,
+  DEMAND: explainDemand,
+  CONTRACTS: explainContracts,
+};
