@@ -16,6 +16,7 @@ export {
   type PlanSolution,
   solvePlan,
 } from "./library/plan";
-export { type Problem, type Solution, solve, type SolveOptions } from "./library/solve";
+export type { Problem } from "./library/problem";
+export { type Solution, solve, type SolveOptions } from "./library/solve";
 export { Refusal as FleetRefusal, type RefusalReason } from "./refusal";
 export type { Candidate, Iteration, SearchLog } from "./search/search-log";

@@ -2,7 +2,7 @@
 import { snapToWhole } from "../exact/decimal";
 import { LIMITS } from "../limits";
 import { fleetLimit } from "../search/optimum";
-import type { Problem } from "./solve";
+import type { Problem } from "./problem";
 
 /** Thrown for an input outside its limits. */
 export class FleetInputError<Argument extends string = keyof Problem> extends Error {

@@ -11,7 +11,8 @@ import {
   FleetInputError,
 } from "./checks";
 import type { PerPeriodInput } from "./plan";
-import type { Problem, Solution } from "./solve";
+import type { Problem } from "./problem";
+import type { Solution } from "./solve";
 
 export interface ContractsProblem extends Omit<Problem, "ch"> {
   /** The rate card: up to 12 lengths in whole periods, each with the price of the whole contract. */

@@ -1,7 +1,8 @@
 import { LIMITS } from "../limits";
 import { cheapestMix } from "../mix/mix";
 import { checked, checkedList } from "./checks";
-import { checkedModel, type Problem } from "./solve";
+import type { Problem } from "./problem";
+import { checkedModel } from "./solve";
 
 export interface MixType extends Problem {
   /** What one vehicle takes from the limit, such as its price. Default: 1. */

@@ -2,7 +2,7 @@ import { describePlan, periodLimit, planModel } from "../extended/plan";
 import { LIMITS } from "../limits";
 import { optimum } from "../search/optimum";
 import { checked, checkedDemand, checkedLimit, checkedPerPeriod, FleetInputError } from "./checks";
-import type { Problem } from "./solve";
+import type { Problem } from "./problem";
 
 /** One value for every period, or an array as long as `demand`. */
 export type PerPeriodInput = number | ArrayLike<number>;

@@ -4,19 +4,7 @@ import { FlatModel } from "../paper/flat-model";
 import { optimum, tracedOptimum } from "../search/optimum";
 import type { SearchLog } from "../search/search-log";
 import { checked, checkedDemand, checkedLimit } from "./checks";
-
-export interface Problem {
-  /** Vehicles needed in each period, from 0 to 10^9. Fractions are allowed. Not modified. */
-  readonly demand: ArrayLike<number>;
-  /** The cost of owning a vehicle for one period, used or not. */
-  readonly cf: number;
-  /** The further cost of using an owned vehicle for one period. */
-  readonly cv: number;
-  /** The cost of hiring a vehicle for one period. */
-  readonly ch: number;
-  /** The most vehicles that may be owned, rounded down. Default: no limit. */
-  readonly pmax?: number;
-}
+import type { Problem } from "./problem";
 
 export interface SolveOptions {
   /** Whether to record the search. Default: false. */

@@ -1,22 +1,10 @@
 import type { Layout } from "../../cells/demand/series";
-import type { Arguments } from "../../cells/inputs";
 import { Notebook } from "../../cells/reader";
-import { readPlan } from "../../functions/plan";
-import type { ExtendedModel } from "../../solver/extended/extended-model";
-import { extendedRateRanges } from "../../solver/extended/extended-sensitivity";
-import { FlatModel } from "../../solver/paper/flat-model";
-import type { FleetModel, Rates } from "../../solver/model";
-import {
-  type Certificate,
-  certify,
-  optimum,
-  searchBound,
-  tracedOptimum,
-} from "../../solver/search/optimum";
+import type { FleetModel } from "../../solver/model";
+import { type Certificate, certify, optimum, searchBound } from "../../solver/search/optimum";
 import { describePlan, type Plan } from "../../solver/extended/plan";
 import { Refusal } from "../../solver/refusal";
 import type { SearchLog } from "../../solver/search/search-log";
-import { type RateRange, rateRanges } from "../../solver/paper/sensitivity";
 
 /** What the periods are. */
 export interface Timeline {
@@ -51,19 +39,6 @@ export interface SizeAnalysis {
   readonly timeline: Timeline;
 }
 
-/** The rest of it, for the paper's model or the extended one. */
-export interface FleetAnalysis extends SizeAnalysis {
-  readonly model: FlatModel | ExtendedModel;
-  readonly demand: Float64Array;
-  /** Undefined where rates change with the season. */
-  readonly rates: Rates | undefined;
-  /** The rates, or their averages. */
-  readonly typicalRates: Rates;
-  readonly availability: number;
-  readonly uncertain: boolean;
-  readonly ranges: readonly RateRange[];
-}
-
 export function summarise(layout: Layout, notebook: Notebook): Reading {
   const zeros = layout.cells.reduce((count, value) => count + Number(value === 0), 0);
   const { unit = "period", dates } = layout.calendar ?? {};
@@ -91,41 +66,6 @@ export function analyseSize(
     reading,
     // Weights make a period count as several, or as none.
     timeline: model.periods === reading.periods ? reading.timeline : { unit: "period" },
-  };
-}
-
-export function analyseFleet(args: Arguments): FleetAnalysis {
-  const notebook = new Notebook();
-  const { model, limit, current, series } = readPlan(args, notebook);
-  const search = tracedOptimum(model, limit);
-  const common = {
-    ...analyseSize(model, limit, search, summarise(series.layout, notebook), current),
-    model,
-  };
-  if (model instanceof FlatModel) {
-    const ranges = rateRanges(model, search.size, limit);
-    return {
-      ...common,
-      demand: model.demand.values,
-      rates: model,
-      typicalRates: model,
-      availability: 1,
-      uncertain: false,
-      ranges,
-    };
-  }
-  const { demand, cv, ch, sd, hiresWhenCheaper } = model.table;
-  const mean = (rates: Float64Array): number =>
-    rates.reduce((sum, rate) => sum + rate) / rates.length;
-  return {
-    ...common,
-    timeline: demand.length === series.values.length ? common.timeline : { unit: "period" },
-    demand,
-    rates: hiresWhenCheaper ? undefined : { cf: model.cf, cv: cv[0], ch: ch[0] },
-    typicalRates: { cf: model.cf, cv: mean(cv), ch: mean(ch) },
-    availability: model.availability,
-    uncertain: sd !== undefined,
-    ranges: extendedRateRanges(model, search.size, limit),
   };
 }
 

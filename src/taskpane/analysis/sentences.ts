@@ -1,21 +1,11 @@
 // Sentences about one fleet that the pane and the report both say.
 import { savingOn } from "../../solver/extended/plan";
 import type { Breakdown, FleetModel } from "../../solver/model";
-import type { FleetAnalysis, SizeAnalysis } from "./analysis";
+import type { SizeAnalysis } from "./analysis";
 import { type Money, number, percent, plural } from "../text/format";
 
 export function ownPhrase(size: number): string {
   return size === 0 ? "Own no vehicles" : `Own ${plural(size, "vehicle")}`;
-}
-
-export function ownSentence({ plan, timeline, uncertain }: FleetAnalysis, money: Money): string {
-  const hiring =
-    plan.hiringPeriods === 0
-      ? ""
-      : plan.size === 0
-        ? ", and hire all that you need"
-        : " and hire the rest";
-  return `${ownPhrase(plan.size)}${hiring}, for ${uncertain ? "an expected" : "a"} total of ${money(plan.total)} over ${plural(plan.periods, timeline.unit)}.`;
 }
 
 /** Empty unless the limit stops a vehicle that would save money. */

@@ -111,7 +111,7 @@ function App({ workbook, follower, beforeShow }: AppProps): JSX.Element {
             selection={state.selection}
             lastFormula={state.lastFormula}
             workbook={workbook}
-            follower={follower}
+            shell={follower}
             form={form}
             onForm={setForm}
           />

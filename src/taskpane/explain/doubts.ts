@@ -1,8 +1,17 @@
 // Why the pane cannot explain a cell, or explains something other than what it shows.
 import { ErrorCell } from "../../cells/range";
 import type { Disagreement } from "./agreement";
-import type { Unknown } from "./explain";
 import { list } from "../text/format";
+import type { ArgumentName } from "../../cells/inputs";
+
+/** Why a call cannot be explained. */
+export type Unknown =
+  | { readonly kind: "unparsed" }
+  | { readonly kind: "misspelt"; readonly typed: string; readonly nearest: string }
+  | {
+      readonly kind: "unrecorded" | "tooLarge" | "indistinct";
+      readonly computed: readonly ArgumentName[];
+    };
 
 const ERROR_HINTS: Readonly<Record<string, string>> = {
   "#BUSY!": "Excel is still calculating it.",

@@ -5,7 +5,7 @@ import { FUNCTIONS } from "../../functions/index";
 import type { CallRecord, RecordedCall } from "../../functions/runtime/call-record";
 import { findCalls, type FleetCall, namesAfterFleet } from "../formula/calls";
 import { type ResolvedCall, resolveCall, type Sources } from "../formula/resolve";
-import { describeBlankAsZero, describeDisagreement } from "./doubts";
+import { describeBlankAsZero, describeDisagreement, type Unknown } from "./doubts";
 import { cellArea, isAddressOf } from "../workbook/addresses";
 import type { Cell, Workbook } from "../workbook/workbook";
 import { findDisagreement, hadArguments } from "./agreement";
@@ -14,15 +14,6 @@ import { type Content, explainCall, type PickedCase } from "./explain-call";
 import { checkSheet, type Subject } from "./sheet-checks";
 import { findUpstream, type Upstream } from "./upstream";
 import { type Warning, warningsOf } from "../analysis/warning";
-
-/** Why a call cannot be explained. */
-export type Unknown =
-  | { readonly kind: "unparsed" }
-  | { readonly kind: "misspelt"; readonly typed: string; readonly nearest: string }
-  | {
-      readonly kind: "unrecorded" | "tooLarge" | "indistinct";
-      readonly computed: readonly ArgumentName[];
-    };
 
 export interface Explanation extends PickedCase {
   readonly cell: Cell;

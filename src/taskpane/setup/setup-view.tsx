@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Mark } from "../../cells/number-text";
-import type { Follower } from "../app/follow";
 import { insertExamples } from "../sheets/examples";
 import { plural } from "../text/format";
 import { Action, Message } from "../views/parts";
@@ -15,11 +14,18 @@ import { modelSheet } from "./model-sheet";
 import { type DataChoice, propose } from "./proposal";
 import { toTable } from "./table";
 
+/** What the setup asks of the pane around it. */
+export interface SetupShell {
+  /** Keeps the setup on show, whatever is selected. */
+  stayInSetup(): Promise<void>;
+  leaveModel(): Promise<void>;
+}
+
 interface SetupViewProps {
   readonly selection: Selection | undefined;
   readonly lastFormula: CellAddress | undefined;
   readonly workbook: Workbook;
-  readonly follower: Follower;
+  readonly shell: SetupShell;
   /** Kept by the caller, so that the next model starts from these costs. */
   readonly form: CostForm;
   readonly onForm: (form: CostForm) => void;
@@ -30,7 +36,7 @@ export function SetupView({
   selection,
   lastFormula,
   workbook,
-  follower,
+  shell,
   form,
   onForm,
 }: SetupViewProps): JSX.Element {
@@ -73,7 +79,7 @@ export function SetupView({
           onBack={() => setChosen(undefined)}
           onDone={async (model) => {
             await workbook.addSheet(modelSheet(model, workbook.hasSpillReferences));
-            await follower.leaveModel();
+            await shell.leaveModel();
           }}
         />
       </section>
@@ -92,7 +98,7 @@ export function SetupView({
             visit={(cell) => workbook.select(cell)}
             onDone={(next) => {
               setChosen({ data: next, area: table.area });
-              void follower.stayInSetup();
+              void shell.stayInSetup();
             }}
           />
         ) : (
@@ -106,11 +112,11 @@ export function SetupView({
       </section>
       <section class="plain">
         <div class="actions">
-          <Action run={() => insertExamples(workbook).then(() => follower.leaveModel())}>
+          <Action run={() => insertExamples(workbook).then(() => shell.leaveModel())}>
             Insert example
           </Action>
           {lastFormula && (
-            <Action run={() => workbook.select(lastFormula).then(() => follower.leaveModel())}>
+            <Action run={() => workbook.select(lastFormula).then(() => shell.leaveModel())}>
               Back to {cellName(lastFormula)}
             </Action>
           )}

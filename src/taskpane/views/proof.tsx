@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { difference } from "../../solver/exact/decimal";
-import type { FleetAnalysis, SizeAnalysis } from "../analysis/analysis";
+import type { SizeAnalysis } from "../analysis/analysis";
 import { number, signed } from "../text/format";
 import { Facts, Message, Section } from "./parts";
 
@@ -44,34 +43,6 @@ export function Proof({ analysis }: { readonly analysis: SizeAnalysis }): JSX.El
           The curve’s lowest point lies between two whole sizes, and this is the cheaper one.
         </p>
       )}
-    </Section>
-  );
-}
-
-export function TextbookRule({
-  analysis,
-}: {
-  readonly analysis: FleetAnalysis;
-}): JSX.Element | null {
-  const { model, plan, rates, availability, timeline, uncertain } = analysis;
-  const margin = rates ? difference(rates.ch, rates.cv) * availability : 0;
-  if (margin <= 0) return null;
-  return (
-    <Section title="Against the textbook rule">
-      <Facts
-        rows={[
-          ["Break-even, m", number((plan.periods * model.cf) / margin)],
-          [
-            `${uncertain ? "Expected" : "Actual"} ${timeline.unit}s with hiring`,
-            number(plan.hiringPeriods),
-          ],
-        ]}
-      />
-      <p class="hint">
-        m is how many {timeline.unit}s a vehicle must be needed to pay its way: its whole cost of
-        owning, over what each use saves on hiring. The rule says to hire in m of them, which a
-        whole fleet can seldom do exactly.
-      </p>
     </Section>
   );
 }

@@ -7,10 +7,10 @@ import { contractsReport } from "./report";
 import { limitSentence } from "../../analysis/sentences";
 import { bookingSentence, KNOWN_IN_ADVANCE } from "./sentences";
 import { money as price, moneyLike, number, plural } from "../../text/format";
-import { CostParts, SizeExplorer } from "../fleet/charts";
 import { Message, Section, Table } from "../../views/parts";
 import { SearchView } from "../../views/search-view";
 import type { Explainer } from "../account";
+import { SizeExplorer, CostParts } from "../../views/size-explorer";
 
 export const explainContracts: Explainer = (args) => {
   const analysis = analyseContracts(args);

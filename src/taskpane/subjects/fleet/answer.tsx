@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { difference } from "../../../solver/exact/decimal";
 import type { Plan } from "../../../solver/extended/plan";
-import type { FleetAnalysis } from "../../analysis/analysis";
 import { lessOrMore, limitSentence, ownPhrase, trySize } from "../../analysis/sentences";
 import { type Money, moneyLike, money as rate, number, plural } from "../../text/format";
 import { one } from "../../text/inputs";
+import type { FleetAnalysis } from "./analysis";
 
 /** The answer in a sentence, and whatever qualifies it. `asked` is the formula's own `p`. */
 export function Answer({

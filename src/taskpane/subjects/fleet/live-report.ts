@@ -1,5 +1,4 @@
 import type { FlatModel } from "../../../solver/paper/flat-model";
-import type { FleetAnalysis } from "../../analysis/analysis";
 import { formula, STYLES } from "../../sheets/layout";
 import { inputName } from "../../text/inputs";
 import { withSymbol } from "../../workbook/number-formats";
@@ -7,6 +6,7 @@ import type { NewCell, NewSheet } from "../../workbook/workbook";
 import * as native from "./native-formulas";
 import { type Figure, Page, type ReportContext } from "../../report/page";
 import * as sections from "../../report/sections";
+import type { FleetAnalysis } from "./analysis";
 
 const NAMES = [
   "demand",

@@ -1,11 +1,12 @@
 import type { ExtendedModel } from "../../../solver/extended/extended-model";
-import type { FleetAnalysis } from "../../analysis/analysis";
-import { limitSentence, ownSentence } from "../../analysis/sentences";
+import { limitSentence } from "../../analysis/sentences";
 import { percent } from "../../text/format";
 import { inputName } from "../../text/inputs";
 import type { NewSheet } from "../../workbook/workbook";
 import { type Figure, Page, type ReportContext } from "../../report/page";
 import * as sections from "../../report/sections";
+import type { FleetAnalysis } from "./analysis";
+import { ownSentence } from "./sentences";
 
 /** The extended model goes beyond Excel's own formulas, so its report is values. */
 export function planReport(

@@ -2,15 +2,15 @@
 import { readList } from "../../../cells/arguments";
 import { planTable } from "../../../functions/plan";
 import { FlatModel } from "../../../solver/paper/flat-model";
-import { analyseFleet, type FleetAnalysis } from "../../analysis/analysis";
 import { availabilitySlips, demandSlips, rateSlips } from "../../analysis/slips";
-import { liveReport } from "./live-report";
-import { planReport } from "./plan-report";
-import { Answer } from "./answer";
-import { FleetCharts } from "./charts";
-import { TextbookRule } from "../../views/proof";
 import { SearchView } from "../../views/search-view";
 import type { Account, Explainer } from "../account";
+import { analyseFleet, type FleetAnalysis } from "./analysis";
+import { Answer } from "./answer";
+import { FleetCharts } from "./charts";
+import { liveReport } from "./live-report";
+import { planReport } from "./plan-report";
+import { TextbookRule } from "./textbook-rule";
 
 export const explainFleet: Explainer = (args) => accountOf(analyseFleet(args));
 
