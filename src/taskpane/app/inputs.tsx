@@ -9,24 +9,26 @@ import { inputName } from "../text/inputs";
 import { areaName, cellArea, offset, SHEET } from "../workbook/addresses";
 import { Action, Places, Section } from "../views/parts";
 
+const SHARES: ReadonlySet<ArgumentName> = new Set(["availability", "interest"]);
+const MONEY: ReadonlySet<ArgumentName> = new Set(["cf", "cv", "ch", "price", "prices"]);
+const TIMES: ReadonlySet<ArgumentName> = new Set(["start", "end"]);
+
 /** A short list is given in full. */
 const MOST_LISTED = 4;
 
 export function inputValue(name: ArgumentName, range: Range): string {
-  const format =
-    name === "availability" || name === "interest"
-      ? (share: number) => percent(share, 3)
-      : /^(c[fvh]|prices?)$/.test(name)
-        ? money
-        : number;
+  const format = SHARES.has(name)
+    ? (share: number) => percent(share, 3)
+    : MONEY.has(name)
+      ? money
+      : number;
   const textOf = (cell: unknown): string => {
     const value = plainValue(cell);
     return typeof value === "number" ? format(value) : cellText(cell).slice(0, 40) || "blank";
   };
   if (isSingle(range)) return textOf(range[0][0]);
   const size = range.length * range[0].length;
-  if (size <= MOST_LISTED && !/^(start|end)$/.test(name))
-    return range.flat().map(textOf).join("; ");
+  if (size <= MOST_LISTED && !TIMES.has(name)) return range.flat().map(textOf).join("; ");
   return range.length > 1 && range[0].length > 1
     ? `${number(range.length)} × ${number(range[0].length)} cells`
     : plural(size, "cell");

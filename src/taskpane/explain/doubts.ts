@@ -36,8 +36,10 @@ export function describeDisagreement(
   return sentences.filter(Boolean).join(" ");
 }
 
-export function describeBlankAsZero(argument: string): string {
-  const cure = /^(demand|start|end)$/.test(argument)
+const LISTS: ReadonlySet<ArgumentName> = new Set(["demand", "start", "end"]);
+
+export function describeBlankAsZero(argument: ArgumentName): string {
+  const cure = LISTS.has(argument)
     ? "Select only the filled cells"
     : "Fill it in or leave the argument out";
   return `This cell is blank, but this build of Excel sends blank cells as zeros. ${cure}, or update Excel.`;

@@ -115,7 +115,9 @@ export async function explainCell(
     // An error in the log reaches this call as a bare #VALUE!.
     content: upstream?.problem && !account ? { kind: "error", problem: upstream.problem } : content,
     warnings: [
-      ...(blank ? [{ place: blank, text: describeBlankAsZero(blank.argument) }] : []),
+      ...(blank
+        ? [{ place: blank, text: describeBlankAsZero(blank.argument as ArgumentName) }]
+        : []),
       ...(disagreement ? [{ text: describeDisagreement(disagreement, blank !== undefined) }] : []),
       ...(account?.warnings ?? []),
       ...(area && reading

@@ -1,6 +1,6 @@
 import { parseA1Ref, parseStructRef } from "@borgar/fx";
 import { SHEET } from "../workbook/addresses";
-import type { Area, CellAddress, Table, Workbook } from "../workbook/workbook";
+import type { Area, CellAddress, ExcelTable, Workbook } from "../workbook/workbook";
 
 /** The sheet that a reference names; undefined for another workbook or a run of sheets. */
 export function sheetOf(context: readonly string[] | undefined, home: string): string | undefined {
@@ -38,7 +38,7 @@ export async function tableArea(
 }
 
 export function partOfTable(
-  { area, columns, hasHeadings, hasTotals }: Table,
+  { area, columns, hasHeadings, hasTotals }: ExcelTable,
   sections: readonly string[],
   named: readonly string[],
   thisRow: number,

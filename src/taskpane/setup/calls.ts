@@ -1,5 +1,5 @@
 // The FLEET call that suits a model, and the figures to take from its result.
-import type { Lines } from "./lines";
+import type { SheetLines } from "./lines";
 import type { Model } from "./model";
 import type { PlacedDemand } from "./demand-blocks";
 
@@ -9,7 +9,7 @@ const NO_LIMIT = "1000000000";
 export class Calls {
   constructor(
     private readonly model: Model,
-    private readonly lines: Lines,
+    private readonly lines: SheetLines,
     private readonly demand: PlacedDemand,
   ) {}
 

@@ -3,9 +3,9 @@ import { STYLES } from "../sheets/layout";
 import { capital } from "../text/format";
 import { inputName } from "../text/inputs";
 import { withCurrency } from "../workbook/number-formats";
-import { type Field, fieldsFor, inAYear, SHARED_FIELDS, type Unit } from "./costs";
+import { type Field, fieldsFor, inAYear, OPTIONAL_FIELDS, SHARED_FIELDS, type Unit } from "./costs";
 import { fieldName, unitOf } from "./labels";
-import type { Lines } from "./lines";
+import type { SheetLines } from "./lines";
 import type { Model } from "./model";
 
 const FORMATS: Partial<Record<Field, string>> = {
@@ -17,7 +17,7 @@ const FORMATS: Partial<Record<Field, string>> = {
   cap: "#,##0",
 };
 
-export function addInputs(lines: Lines, model: Model): void {
+export function addInputs(lines: SheetLines, model: Model): void {
   const { style, costs, year, demand, currency } = model;
   const fields = Object.values(fieldsFor(style, model.hasTypes)).flat();
   lines.heading(
@@ -28,7 +28,7 @@ export function addInputs(lines: Lines, model: Model): void {
   for (const field of fields) {
     const isGiven = costs.some((amounts) => amounts[field] !== undefined);
     // These change which function is used, so the sheet has them only if they were given.
-    if (!isGiven && /^(weekly|monthly|current|downtime|cap|budget)$/.test(field)) continue;
+    if (!isGiven && OPTIONAL_FIELDS.has(field)) continue;
     const values = (SHARED_FIELDS.some((one) => one === field) ? costs.slice(0, 1) : costs).map(
       (amounts) => amounts[field] ?? 0,
     );
@@ -56,7 +56,7 @@ export function addInputs(lines: Lines, model: Model): void {
 }
 
 /** Adds the lines cf and cv, and either ch or a rate card. */
-export function addConversions(lines: Lines, model: Model): void {
+export function addConversions(lines: SheetLines, model: Model): void {
   const { style, costs, year, currency, offers } = model;
   const { period } = year;
   if (style.owning === "rates") return;
@@ -132,7 +132,7 @@ export function addConversions(lines: Lines, model: Model): void {
 
 /** What FLEET.MIX takes for each type, found by name, so that sorting the log cannot swap two types' costs. */
 export function addInLogOrder(
-  lines: Lines,
+  lines: SheetLines,
   { costs, currency }: Model,
   liveNames: readonly string[],
 ): void {

@@ -3,9 +3,17 @@ import { useRef, useState } from "preact/hooks";
 import type { Mark } from "../../cells/number-text";
 import { fixed, number } from "../text/format";
 import { one } from "../text/inputs";
-import { Message, TaskStatus, useTask } from "../views/parts";
 import { NumberBox, Select, Tick } from "../views/controls";
-import { type CostStyle, type Field, fieldsFor, ratesOf, type Typed, type Unit } from "./costs";
+import { Message, TaskStatus, useTask } from "../views/parts";
+import {
+  type CostStyle,
+  type Field,
+  fieldsFor,
+  OPTIONAL_FIELDS,
+  ratesOf,
+  type Typed,
+  type Unit,
+} from "./costs";
 import { fieldName, UNIT_CHOICES } from "./labels";
 import { checkModel, type Data, type Model } from "./model";
 
@@ -49,7 +57,6 @@ const RUNNING = [
 const UNITS = (["hour", "day", "week", "month", "year"] as Unit[]).map(
   (unit) => [unit, `per ${unit}`] as const,
 );
-const OPTIONAL: readonly Field[] = ["weekly", "monthly", "current", "downtime", "cap", "budget"];
 
 export function CostsStep({
   data,
@@ -90,7 +97,7 @@ export function CostsStep({
         key={field}
         label={choice && k > 0 ? `${label}, per ${style[choice]}` : label}
         value={text}
-        placeholder={inherited || (OPTIONAL.includes(field) ? "Optional" : undefined)}
+        placeholder={inherited || (OPTIONAL_FIELDS.has(field) ? "Optional" : undefined)}
         problem={isSubmitted && (k === 0 || !problems[0][field]) ? problems[k][field] : undefined}
         onInput={enter}
       >

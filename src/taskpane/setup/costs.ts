@@ -41,6 +41,14 @@ export type Field = TypeField | (typeof SHARED_FIELDS)[number];
 export type Typed = Readonly<Partial<Record<Field, string>>>;
 export type Amounts = Readonly<Partial<Record<Field, number>>>;
 
+export const OPTIONAL_FIELDS: ReadonlySet<Field> = new Set([
+  "weekly",
+  "monthly",
+  "current",
+  "downtime",
+  "cap",
+  "budget",
+]);
 const REQUIRED: readonly Field[] = ["price", "life", "lease", "hire", "cf", "cv", "ch"];
 const PERCENTAGES: readonly Field[] = ["interest", "downtime"];
 

@@ -13,12 +13,12 @@ import type { CellAddress } from "../workbook/workbook";
 import { NumberBox, Select, Tick } from "../views/controls";
 import { readTyped } from "./costs";
 import type { Data } from "./model";
-import { type Demand, preview } from "./preview";
+import { type PreviewedDemand, preview } from "./preview";
 import { type DataChoice, listedPerYear, NONE, PER_YEAR } from "./proposal";
-import type { Column, Table } from "./table";
+import type { Column, SourceTable } from "./table";
 
 interface ChoiceProps {
-  readonly table: Table;
+  readonly table: SourceTable;
   readonly choice: DataChoice;
   readonly change: (part: Partial<DataChoice>) => void;
 }
@@ -260,7 +260,7 @@ function LogColumns({ table: { columns }, choice, change }: ChoiceProps): JSX.El
 function DemandPreview({
   demand: { types, timeline, warnings },
 }: {
-  readonly demand: Demand;
+  readonly demand: PreviewedDemand;
 }): JSX.Element {
   const peakOf = (values: Float64Array): string => number(extentOf(values).high);
   const peaks = types

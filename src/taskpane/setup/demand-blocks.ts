@@ -3,7 +3,7 @@ import type { Position } from "../../cells/range";
 import { FORMATS, formula, spillFormat, STYLES } from "../sheets/layout";
 import { absolute, cellName, reference, SHEET } from "../workbook/addresses";
 import type { Block } from "../workbook/workbook";
-import type { Lines } from "./lines";
+import type { SheetLines } from "./lines";
 import type { Model } from "./model";
 
 export interface PlacedDemand {
@@ -21,7 +21,7 @@ export interface PlacedDemand {
 /** Refers to the planner's own cells, or builds a live table from them at `corner`. */
 export function placeDemand(
   model: Model,
-  lines: Lines,
+  lines: SheetLines,
   corner: Position,
   hasSpillReferences: boolean,
 ): PlacedDemand {

@@ -14,7 +14,7 @@ export interface Line {
 }
 
 /** Labels in column A with values beside them, in which a formula may refer to a line further down. */
-export class Lines {
+export class SheetLines {
   private readonly lines: Line[] = [];
 
   constructor(private readonly firstRow: number) {}

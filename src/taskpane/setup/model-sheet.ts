@@ -8,7 +8,7 @@ import type { Block, NewSheet } from "../workbook/workbook";
 import { Calls, fleet } from "./calls";
 import { addConversions, addInLogOrder, addInputs } from "./conversions";
 import { placeDemand, type PlacedDemand } from "./demand-blocks";
-import { Lines } from "./lines";
+import { SheetLines } from "./lines";
 import type { Model } from "./model";
 
 const FIRST_ROW = 3;
@@ -25,7 +25,7 @@ const RESULT_WIDTHS = {
 /** One sheet with the answer on top, then the inputs and their conversions. Tables stand to the right. */
 export function modelSheet(model: Model, hasSpillReferences: boolean): NewSheet {
   const { kind, costs, demand, year } = model;
-  const lines = new Lines(FIRST_ROW);
+  const lines = new SheetLines(FIRST_ROW);
   const valueColumns = Math.max(costs.length, 2);
   const widths: number[] = RESULT_WIDTHS[kind];
   // Below the answer, whose check runs on to the right.
@@ -89,7 +89,7 @@ export function modelSheet(model: Model, hasSpillReferences: boolean): NewSheet 
 
 /** Returns the FLEET.CHECK cells that go beside it. */
 function addAnswer(
-  lines: Lines,
+  lines: SheetLines,
   model: Model,
   calls: Calls,
   demand: PlacedDemand,
@@ -148,7 +148,7 @@ function addAnswer(
   return checks;
 }
 
-function addOtherWorkings(lines: Lines, { kind, year }: Model, demand: PlacedDemand): void {
+function addOtherWorkings(lines: SheetLines, { kind, year }: Model, demand: PlacedDemand): void {
   const hasLimit = lines.has("budget") && kind !== "MIX";
   const hasPeriods = lines.has("current") && kind !== "PLAN";
   if (hasLimit || hasPeriods || lines.has("downtime")) lines.heading("Other workings");

@@ -15,11 +15,11 @@ import {
   type Typed,
   type Year,
 } from "./costs";
-import type { Demand } from "./preview";
+import type { PreviewedDemand } from "./preview";
 
 /** The first step's outcome. */
 export interface Data {
-  readonly demand: Demand;
+  readonly demand: PreviewedDemand;
   readonly year: Year;
   readonly turnaround: number;
   readonly skip: boolean;

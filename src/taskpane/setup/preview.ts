@@ -15,7 +15,7 @@ import { plural } from "../text/format";
 import { reference } from "../workbook/addresses";
 import type { Area } from "../workbook/workbook";
 import { type DataChoice, listedDates, NONE } from "./proposal";
-import { areaOf, cellsOf, type Table } from "./table";
+import { areaOf, cellsOf, type SourceTable } from "./table";
 
 /** Where the new sheet gets its demand. */
 export type DemandSource =
@@ -31,7 +31,7 @@ export type DemandSource =
       readonly vehicle: string;
     };
 
-export interface Demand {
+export interface PreviewedDemand {
   readonly source: DemandSource;
   /** As a function will be given it. */
   readonly cells: Range;
@@ -44,11 +44,11 @@ export interface Demand {
 /** One of `demand` and `problem`. `sources` places the cells that either names. */
 export interface Preview {
   readonly sources: Sources;
-  readonly demand?: Demand;
+  readonly demand?: PreviewedDemand;
   readonly problem?: Problem;
 }
 
-export function preview(table: Table, choice: DataChoice, turnaround: number): Preview {
+export function preview(table: SourceTable, choice: DataChoice, turnaround: number): Preview {
   const sources: Record<string, Area> = {};
   try {
     const demand =
@@ -61,7 +61,11 @@ export function preview(table: Table, choice: DataChoice, turnaround: number): P
   }
 }
 
-function fromColumns(table: Table, choice: DataChoice, sources: Record<string, Area>): Demand {
+function fromColumns(
+  table: SourceTable,
+  choice: DataChoice,
+  sources: Record<string, Area>,
+): PreviewedDemand {
   const { shape, series, labels, period } = choice;
   const isWhole = shape === "series" && series === NONE;
   const chosen = isWhole
@@ -164,11 +168,11 @@ function dateWarnings(dates: Float64Array, { period, perYear }: DataChoice): War
 }
 
 function fromLog(
-  table: Table,
+  table: SourceTable,
   choice: DataChoice,
   turnaround: number,
   sources: Record<string, Area>,
-): Demand {
+): PreviewedDemand {
   const args: Record<string, unknown> = { period: choice.period, turnaround, invalid: "skip" };
   const texts = { start: "", end: "", type: "", vehicle: "" };
   if (table.isTurned) throw new Problem("A log needs a row for each booking.");

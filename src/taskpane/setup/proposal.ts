@@ -12,7 +12,7 @@ import {
 import { cellText, plainValue } from "../../cells/range";
 import { type Period, PERIODS } from "../../solver/bookings/periods";
 import { weekdayOf } from "../text/dates";
-import { type Column, datesIn, type Table } from "./table";
+import { type Column, datesIn, type SourceTable } from "./table";
 
 export const NONE = -1;
 
@@ -45,7 +45,7 @@ const COUNT = /\b(cnt|count|demand|needed|required|vehicles)\b/;
 const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b/i;
 const TYPE = /^((vehicle|car|van|truck) )?(type|class|category)$/;
 
-export function propose(table: Table): DataChoice {
+export function propose(table: SourceTable): DataChoice {
   const { columns } = table;
   const dates = columns.filter(({ kind }) => kind === "date");
   const numbers = columns.filter((column) => isDemandLike(table, column));
@@ -88,7 +88,7 @@ export function propose(table: Table): DataChoice {
   };
 }
 
-function isDemandLike(table: Table, { index, kind, meaning, heading }: Column): boolean {
+function isDemandLike(table: SourceTable, { index, kind, meaning, heading }: Column): boolean {
   if (
     kind !== "number" ||
     /^(date|period|pivot|measure|total|grandTotal|mean|min|max)$/.test(meaning)
@@ -100,13 +100,13 @@ function isDemandLike(table: Table, { index, kind, meaning, heading }: Column): 
 }
 
 /** Each type needs costs of its own, so a column of very many is not proposed. */
-function fewKinds({ rows, columns }: Table, heading: string): boolean {
+function fewKinds({ rows, columns }: SourceTable, heading: string): boolean {
   const index = columns.findIndex((column) => column.heading === heading);
   return new Set(rows.map((row) => cellText(row[index]).trim().toLowerCase())).size <= 9;
 }
 
 function findLog(
-  table: Table,
+  table: SourceTable,
   hasNumbers: boolean,
 ): Pick<DataChoice, "start" | "end" | "startClock" | "endClock"> | undefined {
   const [dates, clocks] = (["date", "clock"] as const).map((kind) =>
@@ -142,13 +142,13 @@ function findLog(
     : { start: second, end: first, startClock, endClock };
 }
 
-export function listedDates(table: Table, labels: Column | undefined): Float64Array {
+export function listedDates(table: SourceTable, labels: Column | undefined): Float64Array {
   return labels?.kind === "date"
     ? datesIn(table, labels.index).filter((date) => date > 0)
     : new Float64Array();
 }
 
-function periodOf(table: Table, labels: Column | undefined): Period {
+function periodOf(table: SourceTable, labels: Column | undefined): Period {
   const dates = listedDates(table, labels);
   const distinct = Float64Array.from(new Set(dates)).sort();
   const headed = table.columns.map(({ heading }) => periodNamed(wordsOf(heading))?.name);
@@ -190,7 +190,11 @@ function daysAYear(daysAWeek: number): number {
 }
 
 /** A series of working days, or of opening hours, spreads a year's ownership over fewer periods. */
-export function listedPerYear(table: Table, labels: Column | undefined, period: Period): string {
+export function listedPerYear(
+  table: SourceTable,
+  labels: Column | undefined,
+  period: Period,
+): string {
   if (period === "day" && labels?.kind === "text")
     return daysNamed(table.rows.slice(0, 50).map((row) => cellText(row[labels.index])));
   const dates = listedDates(table, labels);

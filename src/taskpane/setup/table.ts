@@ -18,7 +18,7 @@ export interface Column {
 }
 
 /** A selection as columns under headings. Data that runs along rows is turned first. */
-export interface Table {
+export interface SourceTable {
   readonly area: Area;
   readonly isTurned: boolean;
   /** From the headings down, without any titles. */
@@ -30,7 +30,7 @@ export interface Table {
 
 const SAMPLE = 200;
 
-export function toTable({ area, range, formats }: Selection): Table {
+export function toTable({ area, range, formats }: Selection): SourceTable {
   const figuresIn = (cells: readonly unknown[]): number => cells.filter(isFigure).length;
   // A few long rows, with no line of headings or a line of periods over them.
   const isTurned =
@@ -98,12 +98,12 @@ function kindOf(cells: readonly unknown[], saysDate: boolean): Column["kind"] {
 }
 
 /** The cells of some columns, headings included. */
-export function cellsOf({ rows }: Table, columns: readonly number[]): Range {
+export function cellsOf({ rows }: SourceTable, columns: readonly number[]): Range {
   return rows.map((cells) => columns.map((column) => cells[column]));
 }
 
 /** Where the columns from `first` to `last` are on the sheet, with or without their headings. */
-export function areaOf(table: Table, first: number, last = first, withHeading = true): Area {
+export function areaOf(table: SourceTable, first: number, last = first, withHeading = true): Area {
   const { area, isTurned, headingRows } = table;
   const [skipped, count] = [withHeading ? 0 : headingRows, last - first + 1];
   return isTurned
@@ -124,7 +124,7 @@ export function areaOf(table: Table, first: number, last = first, withHeading = 
 }
 
 /** A column's dates as serial numbers, for each row, with NaN where there is none. */
-export function datesIn({ rows }: Table, column: number): Float64Array {
+export function datesIn({ rows }: SourceTable, column: number): Float64Array {
   const order = new DateOrder<true>();
   const cells = rows.map((row) => {
     const value = plainValue(row[column]);

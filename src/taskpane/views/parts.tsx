@@ -55,7 +55,7 @@ export function Facts({
 }
 
 /** A table whose rows are headed by their first cell. */
-export function Table({
+export function TableView({
   label,
   rows: [headings, ...rows],
 }: {

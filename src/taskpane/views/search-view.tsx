@@ -7,7 +7,7 @@ import { Legend } from "../charts/frame";
 import type { SizeAnalysis } from "../analysis/analysis";
 import { fixed, money, number, plural } from "../text/format";
 import { copyTable } from "./copy-table";
-import { Action, Facts, Section, Table } from "./parts";
+import { Action, Facts, Section, TableView } from "./parts";
 import { Proof } from "./proof";
 
 interface SearchViewProps {
@@ -123,7 +123,7 @@ function Ending({ analysis }: SearchViewProps): JSX.Element {
         <p class="hint">
           Once the interval is shorter than one vehicle, the best whole fleet is among these.
         </p>
-        <Table
+        <TableView
           label="Final candidates"
           rows={[
             ["Own", "Total cost"],

@@ -8,7 +8,7 @@ import {
   type Change,
   type Details,
   type NewSheet,
-  type Table,
+  type ExcelTable,
   type Workbook,
   WorkbookBusy,
 } from "./workbook";
@@ -129,7 +129,7 @@ export class OfficeWorkbook implements Workbook {
     });
   }
 
-  table(name: string, cell: CellAddress): Promise<Table | undefined> {
+  table(name: string, cell: CellAddress): Promise<ExcelTable | undefined> {
     return this.query(async (context) => {
       const table = name
         ? context.workbook.tables.getItemOrNullObject(name)

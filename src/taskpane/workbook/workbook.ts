@@ -14,7 +14,7 @@ export interface Cell extends CellAddress {
   readonly formula: string;
 }
 
-export interface Table {
+export interface ExcelTable {
   /** The whole table, with any heading and totals rows. */
   readonly area: Area;
   readonly columns: readonly string[];
@@ -107,7 +107,7 @@ export interface Workbook {
   /** What a defined name stands for, as seen from `sheet`. */
   nameFormula(name: string, sheet: string): Promise<string | undefined>;
   /** The table with this name, or else the one that holds `cell`. */
-  table(name: string, cell: CellAddress): Promise<Table | undefined>;
+  table(name: string, cell: CellAddress): Promise<ExcelTable | undefined>;
   select(cell: CellAddress): Promise<void>;
   recalculate(cell: CellAddress): Promise<void>;
   /** Adds a sheet and shows it. Returns the name that it got. */

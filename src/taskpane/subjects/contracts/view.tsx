@@ -7,7 +7,7 @@ import { contractsReport } from "./report";
 import { limitSentence } from "../../analysis/sentences";
 import { bookingSentence, KNOWN_IN_ADVANCE } from "./sentences";
 import { money as price, moneyLike, number, plural } from "../../text/format";
-import { Message, Section, Table } from "../../views/parts";
+import { Message, Section, TableView } from "../../views/parts";
 import { SearchView } from "../../views/search-view";
 import type { Explainer } from "../account";
 import { SizeExplorer, CostParts } from "../../views/size-explorer";
@@ -27,7 +27,9 @@ export const explainContracts: Explainer = (args) => {
       ...rateSlips({ cf, cv, ch: card[0].price / card[0].length }, "prices"),
       ...cardSlips(card, timeline.unit),
       ...demandSlips(reading),
-    ].filter(({ place }) => analysis.limit > 0 || !/^c[fv]$/.test(place?.argument ?? "")),
+    ].filter(
+      ({ place }) => analysis.limit > 0 || (place?.argument !== "cf" && place?.argument !== "cv"),
+    ),
     report: (context) => contractsReport(analysis, context),
     result: contractsTable(model.problem, hiring),
   };
@@ -60,7 +62,7 @@ function ContractsCharts({ analysis }: { readonly analysis: ContractsAnalysis })
     <>
       <Section title="How demand is met">
         <ContractsChart analysis={analysis} />
-        <Table
+        <TableView
           label="Hires on each contract"
           rows={[
             ["Contract", "Price", "Hires"],

@@ -3,7 +3,7 @@ import { ExtendedModel } from "../../../solver/extended/extended-model";
 import type { RateRange } from "../../../solver/paper/sensitivity";
 import { DemandChart } from "../../charts/demand-chart";
 import { number, percent, shortMoney, signed } from "../../text/format";
-import { Section, Table } from "../../views/parts";
+import { Section, TableView } from "../../views/parts";
 import { SizeExplorer, CostParts } from "../../views/size-explorer";
 import type { FleetAnalysis } from "./analysis";
 
@@ -64,7 +64,7 @@ function RateRanges({
         One at a time, with {number(plan.size)} still among the cheapest.
         {ranges.some(({ varies }) => varies) && " Signed amounts are added to every period’s rate."}
       </p>
-      <Table
+      <TableView
         label="Rate ranges"
         rows={[["Rate", "Lowest", "Now", "Highest"], ...ranges.map(rowOf)]}
       />

@@ -7,7 +7,7 @@ import { mixReport } from "./report";
 import { ownPhrase, serviceSentence } from "../../analysis/sentences";
 import { moneyLike, number, plural } from "../../text/format";
 import { mixLimitSentence } from "./sentences";
-import { Facts, Section, Table } from "../../views/parts";
+import { Facts, Section, TableView } from "../../views/parts";
 import type { Explainer } from "../account";
 
 export const explainMix: Explainer = (args) => {
@@ -48,7 +48,7 @@ function MixCharts({ analysis }: { readonly analysis: MixAnalysis }): JSX.Elemen
   return (
     <>
       <Section title="The fleet">
-        <Table
+        <TableView
           label="Fleet of each type"
           rows={[
             ["Type", "Own", "No limit", "Cost"],
