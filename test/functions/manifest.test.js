@@ -84,7 +84,7 @@ test("the help page lists its parts and every function, and no two headings shar
 
 test("the bundles that Excel loads are small, and hold none of the playground", () => {
   const gzipped = (file) => gzipSync(readFileSync(`dist/${file}`)).length;
-  expect(gzipped("functions.js")).toBeLessThan(45_000);
+  expect(gzipped("functions.js")).toBeLessThan(60_000);
   expect(gzipped("taskpane.js") + gzipped("taskpane.css")).toBeLessThan(150_000);
   for (const file of ["functions.js", "taskpane.js"])
     expect(

@@ -2,15 +2,16 @@
 import type { BadRows } from "../../cells/bookings/rows";
 import { unitOfDates } from "../../cells/demand/calendar";
 import { readDemand, readTypes } from "../../cells/demand/series";
+import { LABEL_HEADINGS } from "../../cells/demand/words";
 import { Problem } from "../../cells/problem";
 import { plainValue, type Range } from "../../cells/range";
 import { Notebook } from "../../cells/reader";
 import { demandTable } from "../../functions/demand";
 import { toProblem } from "../../functions/runtime/evaluate";
 import type { Timeline } from "../analysis/analysis";
-import { analyseLog } from "../subjects/log/analysis";
 import { type Warning, warningsOf } from "../analysis/warning";
 import type { Sources } from "../formula/resolve";
+import { analyseLog } from "../subjects/log/analysis";
 import { plural } from "../text/format";
 import { reference } from "../workbook/addresses";
 import type { Area } from "../workbook/workbook";
@@ -78,9 +79,7 @@ function fromColumns(
   const labelColumn = columns.length > chosen.length ? table.columns[labels] : undefined;
   const areBeside = columns.every((column, i) => column === columns[0] + i);
   const isUnderstood =
-    !labelColumn ||
-    labelColumn.kind === "text" ||
-    /^(date|period|pivot)$/.test(labelColumn.meaning);
+    !labelColumn || labelColumn.kind === "text" || LABEL_HEADINGS.has(labelColumn.meaning);
 
   let cells = cellsOf(table, columns);
   let source: DemandSource;
@@ -144,13 +143,8 @@ function fromColumns(
 function dateWarnings(dates: Float64Array, { period, perYear }: DataChoice): Warning[] {
   const distinct = Float64Array.from(new Set(dates)).sort();
   if (distinct.length < 3 || period === "hour") return [];
-  if (distinct.length < dates.length) {
-    return [
-      {
-        text: `Dates repeat, but each row counts as one ${period}. If the rows are for several depots, add them up first, or select one depot’s.`,
-      },
-    ];
-  }
+  // The range reader warns of dates that repeat.
+  if (distinct.length < dates.length) return [];
   const unit = unitOfDates(distinct);
   if (unit && unit !== period)
     return [

@@ -1,9 +1,11 @@
 // A first guess at what a table holds. The planner sees it, and can correct it.
+import { weekdayNamed } from "../../cells/date-text";
 import { unitOfDates } from "../../cells/demand/calendar";
 import { followOn } from "../../cells/demand/patterns";
 import {
   END,
   meaningOf,
+  meanings,
   namesAPeriod,
   periodNamed,
   START,
@@ -42,7 +44,19 @@ export interface DataChoice {
 export const PER_YEAR = { hour: 8760, day: 365, week: 365 / 7, month: 12, year: 1 };
 
 const COUNT = /\b(cnt|count|demand|needed|required|vehicles)\b/;
-const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b/i;
+const PERIOD_LABELS = meanings("period", "pivot");
+const NOT_DEMAND = meanings(
+  "date",
+  "period",
+  "pivot",
+  "measure",
+  "total",
+  "grandTotal",
+  "mean",
+  "min",
+  "max",
+);
+const isWeekday = (text: string): boolean => weekdayNamed(text) !== undefined;
 const TYPE = /^((vehicle|car|van|truck) )?(type|class|category)$/;
 
 export function propose(table: SourceTable): DataChoice {
@@ -51,7 +65,7 @@ export function propose(table: SourceTable): DataChoice {
   const numbers = columns.filter((column) => isDemandLike(table, column));
   const labels =
     dates[0] ??
-    columns.find((column) => column.kind === "text" || /^(period|pivot)$/.test(column.meaning));
+    columns.find((column) => column.kind === "text" || PERIOD_LABELS.has(column.meaning));
   const log = findLog(table, numbers.length > 0);
   const counted = numbers.filter(({ heading }) => COUNT.test(wordsOf(heading)));
   const lastNumbers = columns.filter(({ kind }) => kind === "number").pop();
@@ -89,11 +103,7 @@ export function propose(table: SourceTable): DataChoice {
 }
 
 function isDemandLike(table: SourceTable, { index, kind, meaning, heading }: Column): boolean {
-  if (
-    kind !== "number" ||
-    /^(date|period|pivot|measure|total|grandTotal|mean|min|max)$/.test(meaning)
-  )
-    return false;
+  if (kind !== "number" || NOT_DEMAND.has(meaning)) return false;
   const values = table.rows.slice(1, 200).map((row) => plainValue(row[index]));
   const isIndex = values.length > 3 && values.every((value, i) => value === i + 1 || value === i);
   return !isIndex && !/\bid$|^(hour|day|week|month|quarter) of\b/.test(wordsOf(heading));
@@ -157,7 +167,7 @@ function periodOf(table: SourceTable, labels: Column | undefined): Period {
     distinct.length < dates.length && headed.includes("hour") && "hour",
     unitOfDates(distinct),
     periodNamed(wordsOf(named.replace(/\d/g, "")))?.name,
-    WEEKDAY.test(named) && "day",
+    isWeekday(named) && "day",
     meaningOf(named) === "month" && "month",
     ...PERIODS.filter((period) => headed.includes(period)),
   ];
@@ -170,7 +180,7 @@ function periodOf(table: SourceTable, labels: Column | undefined): Period {
 
 /** Where the columns are periods too, each number is the shorter of the two kinds. */
 function periodInGrid([{ heading, meaning }]: readonly Column[], rowPeriod: Period): Period {
-  const across = WEEKDAY.test(heading)
+  const across = isWeekday(heading)
     ? "day"
     : meaning === "month"
       ? "month"
@@ -180,7 +190,7 @@ function periodInGrid([{ heading, meaning }]: readonly Column[], rowPeriod: Peri
 
 /** The days in a year, if these are the names of some of the days of the week. */
 function daysNamed(texts: readonly string[]): string {
-  const names = texts.filter((text) => WEEKDAY.test(text));
+  const names = texts.filter(isWeekday);
   const { size } = new Set(names.map((name) => name.slice(0, 3).toLowerCase()));
   return size > 1 && size < 7 ? String(daysAYear(size)) : "";
 }

@@ -1,7 +1,7 @@
 import { toCol } from "@borgar/fx";
 import { DateOrder, parseDateText, parseTimeText, secondsToSerial } from "../../cells/date-text";
 import { isSerialDate } from "../../cells/demand/patterns";
-import { type Meaning, meaningOf } from "../../cells/demand/words";
+import { LABEL_HEADINGS, type Meaning, meaningOf } from "../../cells/demand/words";
 import { cellText, plainValue, type Range } from "../../cells/range";
 import { isDateFormat } from "../workbook/number-formats";
 import type { Area } from "../workbook/workbook";
@@ -64,7 +64,8 @@ export function toTable({ area, range, formats }: Selection): SourceTable {
     const cells = sample.map((row) => plainValue(row[index])).filter((cell) => !isBlank(cell));
     const saysDate =
       (!isTurned && isDateFormat(formats[index] ?? "")) ||
-      /^(date|period|hint|pivot)$/.test(meaning);
+      LABEL_HEADINGS.has(meaning) ||
+      meaning === "hint";
     return { index, heading, name: heading || place, meaning, kind: kindOf(cells, saysDate) };
   });
   const start = isTurned
