@@ -4,6 +4,8 @@ import { forEachGroup, type Spans } from "./spans";
 export interface TypedSpans extends Spans {
   /** Numbered from 0. Absent where all are of one type. */
   readonly types?: Int32Array;
+  /** The whole vehicles that each span needs; without it, 1. Several lists are several types. */
+  readonly counts?: readonly Float64Array[];
 }
 
 /** The vehicle of a trip that has none, and so has one to itself. */
@@ -13,7 +15,8 @@ const DAYS = 2 ** 23;
 
 /**
  * A tracker's legs as the times that vehicles are out: from the first start to the last end of the
- * trips that one starts on a date. Within a type, a vehicle's spans never overlap.
+ * trips that one starts on a date. Within a type, a vehicle's spans never overlap. Only a
+ * trip with no vehicle keeps its count.
  */
 export function joinLegs(legs: TypedSpans, vehicles: Int32Array, typeCount: number): TypedSpans {
   const size = legs.starts.length;
@@ -22,6 +25,7 @@ export function joinLegs(legs: TypedSpans, vehicles: Int32Array, typeCount: numb
     ends: new Float64Array(size),
     types: new Int32Array(size),
   };
+  const counts = legs.counts?.map(() => new Float64Array(size).fill(1));
   let count = 0;
   const add = (start: number, end: number, type: number): void => {
     out.starts[count] = start;
@@ -35,6 +39,7 @@ export function joinLegs(legs: TypedSpans, vehicles: Int32Array, typeCount: numb
   for (let i = 0; i < size; i++) {
     const [start, end, type] = [legs.starts[i], legs.ends[i], legs.types?.[i] ?? 0];
     if (vehicles[i] === NO_VEHICLE) {
+      legs.counts?.forEach((own, k) => counts && (counts[k][count] = own[i]));
       add(start, end, type);
       continue;
     }
@@ -62,6 +67,7 @@ export function joinLegs(legs: TypedSpans, vehicles: Int32Array, typeCount: numb
     starts: out.starts.subarray(0, count),
     ends: out.ends.subarray(0, count),
     types: out.types.subarray(0, count),
+    counts,
   };
 }
 

@@ -35,8 +35,15 @@ export function forEachGroup(
   }
 }
 
-/** The most spans under way at one moment between each boundary and the next. */
-export function peaks({ starts, ends }: Spans, boundaries: Float64Array): Float64Array {
+/**
+ * The most spans under way at one moment between each boundary and the next. Where a span can stand
+ * for several vehicles, `totals` has the vehicles in the first 0, 1, 2, … starts and ends.
+ */
+export function peaks(
+  { starts, ends }: Spans,
+  boundaries: Float64Array,
+  totals?: Spans,
+): Float64Array {
   const most = new Float64Array(boundaries.length - 1);
   let [started, ended] = [0, 0];
   for (let period = 0; period < most.length; period++) {
@@ -48,7 +55,8 @@ export function peaks({ starts, ends }: Spans, boundaries: Float64Array): Float6
     ) {
       while (started < starts.length && starts[started] <= moment) started++;
       while (ended < ends.length && ends[ended] <= moment) ended++;
-      if (started - ended > most[period]) most[period] = started - ended;
+      const out = totals ? totals.starts[started] - totals.ends[ended] : started - ended;
+      if (out > most[period]) most[period] = out;
       if (started === starts.length) break;
     }
   }

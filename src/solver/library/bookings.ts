@@ -12,6 +12,8 @@ export interface Booking {
   readonly type?: string;
   /** Where bookings are a tracker's legs, joins those that one vehicle starts on one date. */
   readonly vehicle?: string;
+  /** The whole vehicles that it needs. Must be 1 where `vehicle` is given. Default: 1. */
+  readonly count?: number;
 }
 
 export interface DemandOptions {
@@ -54,7 +56,21 @@ export function countDemand(bookings: readonly Booking[], options?: DemandOption
     vehicle ? numbered(vehicleNames, vehicle) : NO_VEHICLE,
   );
 
-  const log = { starts, ends, types, typeCount: typeNames.size, vehicles };
+  const counts = Float64Array.from(list, ({ count = 1, vehicle }, i) => {
+    const isWhole = Number.isInteger(count) && count >= 0 && count <= LIMITS.vehicles;
+    if (vehicle ? count === 1 : isWhole) return count;
+    const wanted = vehicle ? "1, since it names a vehicle" : `whole, from 0 to ${LIMITS.vehicles}`;
+    throw new FleetInputError("bookings", `bookings[${i}].count must be ${wanted}`);
+  });
+
+  const log = {
+    starts,
+    ends,
+    types,
+    typeCount: typeNames.size,
+    vehicles,
+    counts: counts.some((count) => count !== 1) ? [counts] : undefined,
+  };
   const { boundaries, demand } = countVehicles(log, period, turnaround);
   return {
     periods: Array.from(boundaries.subarray(0, -1), (time) => new Date(time * 1000)),
