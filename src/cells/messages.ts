@@ -19,6 +19,11 @@ export function count(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** "1 row", "2,000 rows" */
+export function counted(value: number, noun: string): string {
+  return `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
 function size({ rows, columns }: Shape): string {
   return `${count(rows)}×${count(columns)}`;
 }
@@ -86,6 +91,13 @@ export const errors = {
     "the cell is blank, but contracts need every period. Enter its demand, or 0 if nothing was needed.",
   notInTimeOrder:
     "the dates are not in order, but contracts need them to be. Sort the table, oldest first.",
+  unknownLabel: (text: string, nearest: string): string =>
+    `${quote(text)} is not a label that Fleet knows. Did you mean "${nearest}"?`,
+  noLabel: "this row has a value but no label. Add its label in the first column, or clear it.",
+  labelTwice: (label: string): string => `"${label}" is given twice. Clear one of them.`,
+  notABlock: "takes labels with their values to the right, but got one column. Select both.",
+  tooManyValues: (most: number): string =>
+    `takes ${most === 1 ? "one value" : `at most ${most} values`}. Clear the others.`,
   weightsAllZero: "every weight is zero. Give at least one period a positive weight.",
   tooLargeForWeb: (shape: Shape): string =>
     `This ${size(shape)} result is above the 5 MB that Excel on the web can receive. Ask for fewer rows, or use desktop Excel.`,

@@ -44,6 +44,11 @@ export function normalise(text: string): string {
   return (FOREIGN.test(text) ? text.replace(EVERY_FOREIGN, toAscii) : text).trim();
 }
 
+/** The form in which names and labels are compared: letter case and outer spaces do not count. */
+export function keyOf(name: string): string {
+  return normalise(name).normalize().toLowerCase();
+}
+
 function toAscii(character: string): string {
   const code = character.charCodeAt(0);
   if (code >= 0xff01) return String.fromCharCode(code - 0xfee0);

@@ -10,6 +10,12 @@ export interface Place {
   readonly position?: Position;
 }
 
+/** A reason to doubt a result, in a sentence. */
+export interface Doubt {
+  readonly text: string;
+  readonly place?: Place;
+}
+
 /** Something the reader did or noticed, for the pane. */
 export interface Note extends Place {
   readonly kind: "warning" | "leftOut" | "label" | "skipped" | "converted";

@@ -1,3 +1,5 @@
+import { normalise } from "./number-text";
+
 /** Cell values as Excel sends them: rows of anything. */
 export type Range = readonly (readonly unknown[])[];
 
@@ -60,6 +62,11 @@ export function plainValue(cell: unknown): unknown {
   }
   // Pictures and entities stand in as errors, but the planner sees no error in the cell.
   return basicType === "Error" || basicValue === undefined ? cell : basicValue;
+}
+
+/** A blank, or text that shows nothing. */
+export function isEmpty(cell: unknown): boolean {
+  return cell == null || (typeof cell === "string" && (cell === "" || normalise(cell) === ""));
 }
 
 /** A cell as a planner would read it out. Empty for a blank. */

@@ -1,24 +1,52 @@
 // What a planner reads about their log, in the manner of ../messages.ts.
 import { LIMITS } from "../../solver/limits";
-import { count, quote } from "../messages";
+import { count, counted, quote } from "../messages";
 import type { Shape } from "../range";
 
-export type Fault = "missing" | "unreadable" | "noDate" | "backwards" | "stray";
+export type Fault =
+  | "missing"
+  | "unreadable"
+  | "noDate"
+  | "backwards"
+  | "stray"
+  | "noDuration"
+  | "badDuration"
+  | "noCount"
+  | "badCount";
 
-/** What is wrong with a row. `text` is the cell at fault. */
-export const faults: Readonly<Record<Fault, (text: string) => string>> = {
-  missing: () => "the time is missing",
-  unreadable: (text) => `${quote(text)} is not a date or time that Fleet can read`,
-  noDate: () => "the time has no date; select the date column with it",
-  backwards: () => "the end is before the start",
-  stray: () => "the date is over a year from the rest of the log",
+/** What is wrong with a row: for a count of such rows, and for one, whose cell at fault is `text`. */
+export const faults: Readonly<
+  Record<Fault, { readonly kind: string; sentence(text: string): string }>
+> = {
+  missing: { kind: "missing a time", sentence: () => "the time is missing" },
+  unreadable: {
+    kind: "with an unreadable time",
+    sentence: (text) => `${quote(text)} is not a date or time that Fleet can read`,
+  },
+  noDate: {
+    kind: "with a time but no date",
+    sentence: () => "the time has no date; give the date column with it",
+  },
+  backwards: { kind: "ending before the start", sentence: () => "the end is before the start" },
+  stray: {
+    kind: "dated over a year from the rest",
+    sentence: () => "the date is over a year from the rest of the log",
+  },
+  noDuration: { kind: "missing a duration", sentence: () => "the duration is missing" },
+  badDuration: {
+    kind: "with an unreadable duration",
+    sentence: (text) => `${quote(text)} is not a duration in the unit given`,
+  },
+  noCount: { kind: "missing a count", sentence: () => "the count is missing" },
+  badCount: {
+    kind: "with an unreadable count",
+    sentence: (text) => `${quote(text)} is not a number of vehicles`,
+  },
 };
 
 export const logErrors = {
-  badRows: (fault: string, rows: number): string =>
-    rows === 1
-      ? `${fault}. Correct this 1 bad row, or pass "skip" as the 7th argument.`
-      : `${fault}. Correct the ${count(rows)} bad rows, or pass "skip" as the 7th argument.`,
+  badRows: (fault: string, rows: number, howToSkip: string): string =>
+    `${fault}. Correct ${rows === 1 ? "this" : "the"} ${counted(rows, "bad row")}, or ${howToSkip}.`,
   allBad: (fault: string): string =>
     `${fault}. Every row is bad, so there is nothing to count. Check the columns.`,
   empty: "the range has no bookings. Select the column of start times.",

@@ -1,64 +1,134 @@
 import { mainStretch } from "../../solver/bookings/strays";
 import { isPlaceholder } from "../demand/near-numbers";
-import type { Fault } from "./messages";
-import type { TimeColumn } from "./times";
+import { Column, type Field } from "./column";
+import { type Fault, faults, logErrors } from "./messages";
 
 export interface BadRow {
   readonly row: number;
   readonly fault: Fault;
   /** The cell at fault. */
-  readonly times: TimeColumn;
-  readonly column: number;
+  readonly column: Column;
 }
 
-export interface BadRows {
-  readonly count: number;
-  /** How many there are of each fault, and the first few. */
-  readonly byFault: ReadonlyMap<Fault, { count: number; first: BadRow[] }>;
-  readonly first: BadRow | undefined;
+/** How many rows of a kind there are, and the first few. */
+export class RowList<Row = number> {
+  count = 0;
+  readonly first: Row[] = [];
+
+  add(row: Row): void {
+    if (this.count++ < MOST_LISTED) this.first.push(row);
+  }
 }
 
 const MOST_LISTED = 5;
-/** A title may hold a date, but does not start with one. */
-const STARTS_LIKE_A_TIME = /^\s*(\d+[-/.:]\d|\d+[- ]\p{L}+[- ]\d|\p{L}{3,9} \d\d?\b.*\d\d|#)/u;
 
-/** Sorts a log's rows into bookings and bad rows. Titles, headings and blank rows are neither. */
-export function sortRows(start: TimeColumn, end: TimeColumn): { good: Int32Array; bad: BadRows } {
-  const bad = {
-    count: 0,
-    byFault: new Map<Fault, { count: number; first: BadRow[] }>(),
-    first: undefined as BadRow | undefined,
-  };
-  const reject = (one: BadRow): void => {
-    const entry = bad.byFault.get(one.fault) ?? { count: 0, first: [] };
-    bad.byFault.set(one.fault, entry);
-    bad.count++;
-    if (entry.count++ < MOST_LISTED) entry.first.push(one);
-    if (!bad.first || one.row < bad.first.row) bad.first = one;
-  };
+export class BadRows {
+  count = 0;
+  first: BadRow | undefined;
+  readonly byFault = new Map<Fault, RowList<BadRow>>();
+  /** The times of those that have one, other than strays. */
+  readonly times: number[] = [];
 
-  const [starts, ends] = [start.seconds, end.seconds];
-  const { firstRow, heading } = findHeadings(start, end);
+  add(bad: BadRow, time: number): void {
+    const list = this.byFault.get(bad.fault) ?? new RowList();
+    this.byFault.set(bad.fault, list);
+    list.add(bad);
+    this.count++;
+    if (!this.first || bad.row < this.first.row) this.first = bad;
+    if (!Number.isNaN(time) && bad.fault !== "stray") this.times.push(time);
+  }
+}
+
+export function describeFault({ fault, column, row }: BadRow): string {
+  return faults[fault].sentence(column.text(row));
+}
+
+export interface Fields {
+  readonly start: Field;
+  /** For rows that are not bookings, this is `start` again. */
+  readonly end: Field;
+  readonly counts: readonly Field[];
+}
+
+/** Where the data begins, and the headings, which joined exports repeat further down. */
+export interface Headings {
+  readonly firstRow: number;
+  readonly headingRow: number | undefined;
+}
+
+export interface RowChoice {
+  /** Asked of every row that is not a heading. `isBlank` is for one with nothing in any field. */
+  readonly isWanted?: (row: number, isBlank: boolean) => boolean;
+  /** Asked of a bad row, by its start: whether it could not have changed the result anyway. */
+  readonly isHarmless?: (start: number, longestBooking: number) => boolean;
+}
+
+/** Sorts rows into good and bad ones. Titles, headings and blank rows are neither. */
+export function sortRows(
+  { start, end, counts }: Fields,
+  { firstRow, headingRow }: Headings,
+  { isWanted, isHarmless }: RowChoice = {},
+): { good: Int32Array; bad: BadRows; harmless: number } {
+  const [starts, ends] = [start.values, end.values];
+  const fields = [start, end, ...counts];
+  const isHeading = (row: number): boolean =>
+    headingRow !== undefined &&
+    fields.every(({ column }) => column.text(row) === column.text(headingRow));
   const rows = new Int32Array(starts.length);
-  let count = 0;
+  // Good rows fill it from the front, and the others from the back.
+  let [count, back] = [0, rows.length];
   for (let row = firstRow; row < starts.length; row++) {
-    if (ends[row] >= starts[row]) rows[count++] = row;
-    else if (ends[row] < starts[row]) reject({ row, fault: "backwards", times: end, column: 0 });
-    else if (!(start.isBlank(row) && end.isBlank(row)) && headingOf(start, end, row) !== heading) {
-      const times = Number.isNaN(starts[row]) ? start : end;
-      reject({ row, times, ...times.fault(row) });
-    }
+    let isGood = ends[row] >= starts[row];
+    for (let k = 0; k < counts.length; k++) isGood &&= counts[k].values[row] >= 0;
+    const isBlank = !isGood && isBlankRow(fields, row);
+    if (!isGood && !isBlank && isHeading(row)) continue;
+    if (isWanted?.(row, isBlank) === false || isBlank) continue;
+    rows[isGood ? count++ : --back] = row;
   }
 
   const readable = rows.subarray(0, count);
   const { from, to } = mainStretch({ starts: pick(starts, readable), ends: pick(ends, readable) });
-  if (from === -Infinity && to === Infinity) return { good: readable, bad };
-  const good = readable.filter((row) => {
-    const times = starts[row] < from || starts[row] > to ? start : ends[row] > to ? end : undefined;
-    if (times) reject({ row, fault: "stray", times, column: 0 });
-    return !times;
-  });
-  return { good, bad };
+  const strayIn = (row: number): Field | undefined =>
+    starts[row] < from || starts[row] > to ? start : ends[row] > to ? end : undefined;
+  const hasStrays = from > -Infinity || to < Infinity;
+  const good = hasStrays ? readable.filter((row) => !strayIn(row)) : readable;
+  const others = [...rows.subarray(back).reverse(), ...(hasStrays ? readable.filter(strayIn) : [])];
+  const longest =
+    others.length && good.reduce((most, row) => Math.max(most, ends[row] - starts[row]), 0);
+
+  const bad = new BadRows();
+  for (const row of others) {
+    // The start of a stray is itself in doubt.
+    const isStray = starts[row] < from || starts[row] > to;
+    if (!isStray && isHarmless?.(starts[row], longest)) continue;
+    const lacking = fields.find(({ values }) => Number.isNaN(values[row]));
+    const cause =
+      lacking?.fault(row) ??
+      (ends[row] < starts[row]
+        ? { fault: "backwards" as const, column: end.column }
+        : { fault: "stray" as const, column: (strayIn(row) as Field).column });
+    bad.add({ row, ...cause }, isStray ? NaN : starts[row]);
+  }
+  return { good, bad, harmless: others.length - bad.count };
+}
+
+function isBlankRow(fields: readonly Field[], row: number): boolean {
+  return fields.every((field) => field.isBlank(row));
+}
+
+/** Throws at the first bad row, unless they may be skipped and some good ones are left. */
+export function refuseBadRows(
+  { first, count }: BadRows,
+  good: number,
+  skip: boolean,
+  howToSkip: string,
+): void {
+  if (!first || (skip && good > 0)) return;
+  const fault = describeFault(first);
+  throw first.column.problem(
+    skip ? logErrors.allBad(fault) : logErrors.badRows(fault, count, howToSkip),
+    first.row,
+  );
 }
 
 export function pick(values: Float64Array, rows: Int32Array): Float64Array {
@@ -67,29 +137,29 @@ export function pick(values: Float64Array, rows: Int32Array): Float64Array {
   return picked;
 }
 
-function headingOf(start: TimeColumn, end: TimeColumn, row: number): string {
-  return `${start.text(row)}|${end.text(row)}`;
-}
+/** A title may hold a date, but does not start with one. */
+const STARTS_LIKE_A_TIME = /^\s*(\d+[-/.:]\d|\d+[- ]\p{L}+[- ]\d|\p{L}{3,9} \d\d?\b.*\d\d|#)/u;
 
-/** Where the bookings begin, and the headings, which joined exports repeat further down. */
-function findHeadings(start: TimeColumn, end: TimeColumn): { firstRow: number; heading?: string } {
-  const isWords = (times: TimeColumn, row: number): boolean => {
-    const text = times.text(row);
+/** For columns that were chosen by place, whose headings are not known. */
+export function findHeadings(fields: readonly Field[]): Headings {
+  const isWords = ({ column, values }: Field, row: number): boolean => {
+    const text = column.text(row);
     return (
       /\p{L}/u.test(text) &&
-      Number.isNaN(times.seconds[row]) &&
+      Number.isNaN(values[row]) &&
       !isPlaceholder(text) &&
       !STARTS_LIKE_A_TIME.test(text)
     );
   };
-  let found: ReturnType<typeof findHeadings> = { firstRow: 0 };
-  const rows = start.seconds.length;
-  for (let row = 0; row < rows && Number.isNaN(start.seconds[row] + end.seconds[row]); row++) {
-    const isTitle = [start, end].every((times) => times.isBlank(row) || isWords(times, row));
+  let [firstRow, headingRow]: [number, number?] = [0];
+  const isIncomplete = (row: number): boolean =>
+    fields.some(({ values }) => Number.isNaN(values[row]));
+  for (let row = 0; isIncomplete(row); row++) {
+    const isTitle = fields.every((field) => field.isBlank(row) || isWords(field, row));
     // Whatever stands above the headings is a title, even a date.
-    if (!found.heading && isWords(start, row) && isWords(end, row)) {
-      found = { firstRow: row + 1, heading: headingOf(start, end, row) };
-    } else if (isTitle && found.firstRow === row) found.firstRow++;
+    if (headingRow === undefined && fields.every((field) => isWords(field, row)))
+      [firstRow, headingRow] = [row + 1, row];
+    else if (isTitle && firstRow === row) firstRow++;
   }
-  return found;
+  return { firstRow, headingRow };
 }

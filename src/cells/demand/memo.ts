@@ -1,4 +1,5 @@
 import type { Demand } from "../../solver/paper/demand";
+import type { Counted } from "../bookings/counted";
 import type { Range } from "../range";
 import type { Series, TypedSeries } from "./layout";
 
@@ -7,6 +8,8 @@ export interface DemandMemo {
   series?: Series;
   prepared?: Demand;
   types?: TypedSeries;
+  /** For a function that makes demand from rows. Only the pane keeps it. */
+  counted?: Counted;
 }
 
 /** A few ranges, because formulas over different ones can be calculated in turn. */

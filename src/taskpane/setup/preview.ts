@@ -1,4 +1,6 @@
 // The demand that a choice of columns gives, read exactly as the new sheet's formulas will read it.
+import { demandTable } from "../../cells/bookings/counted";
+import { countLog } from "../../cells/bookings/log";
 import type { BadRows } from "../../cells/bookings/rows";
 import { unitOfDates } from "../../cells/demand/calendar";
 import { readDemand, readTypes } from "../../cells/demand/series";
@@ -6,7 +8,6 @@ import { LABEL_HEADINGS } from "../../cells/demand/words";
 import { Problem } from "../../cells/problem";
 import { plainValue, type Range } from "../../cells/range";
 import { Notebook } from "../../cells/reader";
-import { demandTable } from "../../functions/demand";
 import { toProblem } from "../../functions/runtime/evaluate";
 import type { Timeline } from "../analysis/analysis";
 import { type Warning, warningsOf } from "../analysis/warning";
@@ -184,7 +185,7 @@ function fromLog(
       (isApart ? `+${reference(areaOf(table, clock, clock, false))}` : "");
     args[name] = isApart ? cells.map(addUp) : cells;
   }
-  const analysis = analyseLog(args);
+  const analysis = analyseLog(countLog(args));
   const { headings = [""], demand, timeline, warnings, skipped } = analysis;
   return {
     source: { kind: "log", ...texts },

@@ -1,4 +1,5 @@
 // A first guess at what a table holds. The planner sees it, and can correct it.
+import { weekdayOf } from "../../cells/date-names";
 import { weekdayNamed } from "../../cells/date-text";
 import { unitOfDates } from "../../cells/demand/calendar";
 import { followOn } from "../../cells/demand/patterns";
@@ -13,7 +14,6 @@ import {
 } from "../../cells/demand/words";
 import { cellText, plainValue } from "../../cells/range";
 import { type Period, PERIODS } from "../../solver/bookings/periods";
-import { weekdayOf } from "../text/dates";
 import { type Column, datesIn, type SourceTable } from "./table";
 
 export const NONE = -1;

@@ -1,42 +1,44 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { describeFault } from "../../../cells/bookings/log";
-import type { Fault } from "../../../cells/bookings/messages";
-import type { BadRows } from "../../../cells/bookings/rows";
+import { faults } from "../../../cells/bookings/messages";
+import { type BadRows, describeFault } from "../../../cells/bookings/rows";
+import { dateName, periodName } from "../../../cells/date-names";
 import { extentOf } from "../../../solver/paper/levels";
 import { DemandChart } from "../../charts/demand-chart";
-import { type LogAnalysis, weekdayAverages } from "./analysis";
-import { dateName, periodName, weekdayName } from "../../text/dates";
+import { weekdayName } from "../../text/dates";
 import { capital, number, oneDecimal, plural } from "../../text/format";
 import { Select } from "../../views/controls";
 import { Facts, PlaceLink, Section } from "../../views/parts";
+import { type LogAnalysis, weekdayAverages } from "./analysis";
 
 interface LogProps {
   readonly analysis: LogAnalysis;
 }
 
 /** The highest count, and when it first fell. */
-function peakOf({ timeline }: LogAnalysis, counts: Float64Array): { peak: number; when: string } {
+function peakOf(
+  { dates, period }: LogAnalysis,
+  counts: Float64Array,
+): { peak: number; when: string } {
   const peak = extentOf(counts).high;
-  const name = periodName(timeline.dates[counts.indexOf(peak)], timeline.unit);
-  return { peak, when: `${/day|hour/.test(timeline.unit) ? "on" : "in"} ${name}` };
+  const name = periodName(dates[counts.indexOf(peak)], period);
+  return { peak, when: `${period === "day" || period === "hour" ? "on" : "in"} ${name}` };
 }
 
 export function LogAnswer({ analysis }: LogProps): JSX.Element {
-  const { log, demand, timeline, period } = analysis;
-  const { dates } = timeline;
+  const { bookings, used, demand, dates, period } = analysis;
   const { peak, when } = peakOf(analysis, demand[0]);
   return (
     <>
       <h2>
         {demand.length > 1
           ? `Demand for ${demand.length} types`
-          : `Up to ${plural(peak, "vehicle")} out`}
+          : `Up to ${plural(peak, "vehicle")} ${bookings ? "out" : "needed"}`}
       </h2>
       <p>
         {demand.length === 1 && `The peak fell ${when}. `}
-        The log has {plural(log.starts.length, "booking")} over {plural(dates.length, period)} from{" "}
-        {dateName(dates[0])}. Give this result to{" "}
+        That is from {plural(used, bookings ? "booking" : "row")} over{" "}
+        {plural(dates.length, period)}, starting {dateName(dates[0])}. Give this result to{" "}
         {demand.length > 1 ? "FLEET.MIX" : "FLEET.OPTIMUM"} to size the fleet.
       </p>
     </>
@@ -44,7 +46,7 @@ export function LogAnswer({ analysis }: LogProps): JSX.Element {
 }
 
 export function LogCharts({ analysis }: LogProps): JSX.Element {
-  const { headings = [], demand, timeline, period } = analysis;
+  const { headings = [], demand, timeline, period, bookings } = analysis;
   const [chosen, choose] = useState(0);
   const type = chosen < demand.length ? chosen : 0;
   const weekdays = useMemo(() => weekdayAverages(analysis), [analysis])[type] as
@@ -53,7 +55,7 @@ export function LogCharts({ analysis }: LogProps): JSX.Element {
   const busiest = Math.max(...(weekdays ?? []).filter(Number.isFinite));
   return (
     <>
-      <Section title={`Most out at once, each ${period}`}>
+      <Section title={`${bookings ? "Most out at once" : "Most needed"}, each ${period}`}>
         {headings.length > 1 && (
           <>
             <Select
@@ -91,29 +93,41 @@ export function LogCharts({ analysis }: LogProps): JSX.Element {
   );
 }
 
-const FAULT_NAMES: Readonly<Record<Fault, string>> = {
-  missing: "Missing a time",
-  unreadable: "Not a date or time",
-  noDate: "A time with no date",
-  backwards: "Ending before the start",
-  stray: "Far from the rest of the log",
-};
-
 export function LogRows({ analysis }: LogProps): JSX.Element {
-  const { log, skipped, datesOnly } = analysis;
+  const { used, skipped, setAside, remarks, bookings } = analysis;
+  const aside = setAside.reduce((sum, { count }) => sum + count, 0);
   return (
-    <Section title="Rows of the log">
+    <Section title="Rows of the data">
       <Facts
         rows={[
-          ["Used", number(log.starts.length)],
-          ["Skipped", number(skipped.count)],
+          ["Used", number(used)],
+          aside > 0 && ["Left out", number(aside)],
+          ["Skipped as bad", number(skipped.count)],
         ]}
       />
+      {setAside.map(({ reason, count, places }) => (
+        <div key={reason}>
+          <h3>
+            {number(count)} {reason}
+          </h3>
+          <p class="notes">
+            {places.map((place, i) => (
+              <PlaceLink
+                key={i}
+                place={place}
+                suffix={i < places.length - 1 ? ", " : count > places.length ? ", …" : ""}
+              />
+            ))}
+          </p>
+        </div>
+      ))}
       <BadRowList rows={skipped} />
-      {datesOnly && (
-        <p class="hint">No booking has a time of day, so each end date counts as a day out.</p>
-      )}
-      <p class="hint">A log of use leaves out the requests that were turned down.</p>
+      {remarks.map((remark) => (
+        <p key={remark} class="hint">
+          {remark}
+        </p>
+      ))}
+      {bookings && <p class="hint">A log of use leaves out the requests that were turned down.</p>}
     </Section>
   );
 }
@@ -124,12 +138,12 @@ export function BadRowList({ rows }: { readonly rows: BadRows }): JSX.Element {
       {[...rows.byFault].map(([fault, { count, first }]) => (
         <div key={fault}>
           <h3>
-            {FAULT_NAMES[fault]}: {number(count)}
+            {number(count)} {faults[fault].kind}
           </h3>
           <ul class="notes">
             {first.map((bad) => (
               <li key={bad.row}>
-                <PlaceLink place={{ argument: bad.times.argument, position: bad }} suffix=": " />
+                <PlaceLink place={bad.column.place(bad.row)} suffix=": " />
                 {capital(describeFault(bad))}.
               </li>
             ))}

@@ -1,0 +1,62 @@
+import { placeName } from "../messages";
+import { type Place, Problem } from "../problem";
+import { cellText, isEmpty, plainValue, type Range, shapeOf } from "../range";
+import type { Fault } from "./messages";
+
+/** One column of an argument. Nothing is copied, since it can have a million rows. */
+export class Column {
+  constructor(
+    readonly argument: string,
+    readonly range: Range,
+    readonly index: number,
+  ) {}
+
+  /** Without the wrapping that Excel gives a formatted number. */
+  cell(row: number): unknown {
+    const cell = this.range[row][this.index];
+    return typeof cell === "object" ? plainValue(cell) : cell;
+  }
+
+  text(row: number): string {
+    return cellText(this.range[row][this.index]);
+  }
+
+  /** Some builds of Excel send an empty cell as 0. */
+  isEmptyOrZero(row: number): boolean {
+    const cell = this.cell(row);
+    return cell === 0 || isEmpty(cell);
+  }
+
+  place(row: number): Place {
+    return { argument: this.argument, position: { row, column: this.index } };
+  }
+
+  problem(message: string, row: number): Problem {
+    const place = this.place(row);
+    // Even in a log of one row, the row is what a planner looks for.
+    const shape = { ...shapeOf(this.range), rows: 2 };
+    return new Problem(`${placeName(this.argument, shape, place.position)}: ${message}`, place);
+  }
+
+  /** Gives each row `classify` of its text, which is asked only once for each spelling. */
+  classifier<Class>(classify: (text: string) => Class): (row: number) => Class {
+    const known = new Map<unknown, Class>();
+    return (row) => {
+      const cell = this.cell(row);
+      const key = typeof cell === "object" ? this.text(row) : cell;
+      let found = known.get(key);
+      if (found === undefined) known.set(key, (found = classify(this.text(row).trim())));
+      return found;
+    };
+  }
+}
+
+/** A number for each row, read from a column or two: a time, or a count. */
+export interface Field {
+  readonly column: Column;
+  /** NaN where a row has none. Times are seconds from 1970. */
+  readonly values: Float64Array;
+  isBlank(row: number): boolean;
+  /** Why a row has none, and the cell at fault. */
+  fault(row: number): { fault: Fault; column: Column };
+}

@@ -1,0 +1,87 @@
+import { countVehicles, type Log } from "../../solver/bookings/count";
+import { DAY, type Period, type Window } from "../../solver/bookings/periods";
+import type { Spans } from "../../solver/bookings/spans";
+import { secondsToSerial } from "../date-text";
+import type { Doubt, Place } from "../problem";
+import type { Table } from "../tables";
+import { BadRows } from "./rows";
+
+/** Rows that were not counted though nothing is wrong with them, such as those that a filter removed. */
+export interface SetAside {
+  /** What follows their number in a sentence: "left out by Status". */
+  readonly reason: string;
+  readonly count: number;
+  /** The first few. */
+  readonly places: readonly Place[];
+}
+
+/** Demand that was counted from rows, by FLEET.DEMAND or FLEET.READ. */
+export interface Counted {
+  readonly period: Period;
+  /** Each period's start, as a serial date. */
+  readonly dates: Float64Array;
+  readonly demand: readonly Float64Array[];
+  /** One for each type, where types were asked for. */
+  readonly headings: readonly string[] | undefined;
+  /** Every row of data is used, skipped or set aside. */
+  readonly used: number;
+  readonly skipped: BadRows;
+  readonly setAside: readonly SetAside[];
+  /** The start of each row that is not bad, in seconds. */
+  readonly starts: Float64Array;
+  /** Where the rows are bookings. */
+  readonly bookings?: Bookings;
+  /** Besides those that `doubtsAbout` finds in the above. */
+  readonly doubts: readonly Doubt[];
+  /** Sentences on how the rows were read. */
+  readonly remarks: readonly string[];
+}
+
+export interface Bookings {
+  readonly log: Log;
+  readonly boundaries: Float64Array;
+  /** In seconds. */
+  readonly turnaround: number;
+  /** Whether most have no time of day, so that their end dates count as days out. */
+  readonly datesOnly: boolean;
+}
+
+export function rowCount({ used, skipped, setAside }: Counted): number {
+  return setAside.reduce((sum, { count }) => sum + count, used + skipped.count);
+}
+
+/** If most bookings have dates alone, moves the ends of those to the next midnight. Returns whether it did. */
+export function includeEndDates({ starts, ends }: Spans): boolean {
+  const isDated = (i: number): boolean => starts[i] % DAY === 0 && ends[i] % DAY === 0;
+  let timed = 0;
+  for (let i = 0; i < starts.length; i++)
+    if (!isDated(i) && 2 * ++timed >= starts.length) return false;
+  for (let i = 0; i < starts.length; i++) if (isDated(i)) ends[i] += DAY;
+  return true;
+}
+
+export function countBookings(
+  log: Log,
+  {
+    period,
+    turnaround,
+    datesOnly,
+  }: Pick<Bookings, "turnaround" | "datesOnly"> & { period: Period },
+  window?: Window,
+): Pick<Counted, "dates" | "demand" | "bookings" | "remarks"> {
+  const { boundaries, demand } = countVehicles(log, period, turnaround, window);
+  return {
+    dates: boundaries.subarray(0, -1).map(secondsToSerial),
+    demand,
+    bookings: { log, boundaries, turnaround, datesOnly },
+    remarks: datesOnly
+      ? ["Where a booking has dates alone, its end date counts as a day out."]
+      : [],
+  };
+}
+
+export function demandTable({ headings = ["Vehicles"], dates, demand }: Counted): Table {
+  const table: Table = [["Date", ...headings]];
+  dates.forEach((date, t) => table.push([date, ...demand.map((counts) => counts[t])]));
+  return table;
+}

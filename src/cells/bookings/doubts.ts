@@ -1,0 +1,141 @@
+// Reasons to doubt demand that was counted from rows.
+import { DAY, type Period, periodAt, startOf } from "../../solver/bookings/periods";
+import { dateName, periodName, weekdayOf } from "../date-names";
+import { secondsToSerial } from "../date-text";
+import { count, counted } from "../messages";
+import type { Doubt } from "../problem";
+import type { Bookings, Counted } from "./counted";
+import { faults } from "./messages";
+
+/** So many idle periods in a row are more than a weekend or a holiday. */
+const LONG_IDLE = { hour: 7 * 24, day: 7, week: 2, month: 1 };
+
+/** The gravest first. */
+export function doubtsAbout(result: Counted): Doubt[] {
+  const { bookings } = result;
+  return [
+    skippedRows(result),
+    ...result.doubts,
+    lookalikeTypes(result),
+    ...(bookings ? [...partPeriods(bookings, result.period), idleRun(result)] : []),
+  ].flatMap((doubt) => doubt ?? []);
+}
+
+function skippedRows({ skipped, used, starts }: Counted): Doubt | undefined {
+  const { first, byFault } = skipped;
+  if (!first) return undefined;
+  const causes = [...byFault].map(([fault, rows]) => `${count(rows.count)} ${faults[fault].kind}`);
+  return {
+    place: first.column.place(first.row),
+    text: `${counted(skipped.count, "bad row")} of ${count(skipped.count + used)} ${skipped.count === 1 ? "was" : "were"} skipped, so demand may be too low: ${causes.join(", ")}.${bunching(skipped.times, starts)}`,
+  };
+}
+
+/** Fewer bad rows than this fall together by chance. */
+const FEWEST_IN_A_BUNCH = 5;
+
+/** A sentence, if the fewest months with four fifths of the bad rows lost three times the share that others did. */
+function bunching(bad: readonly number[], good: Float64Array): string {
+  if (bad.length < FEWEST_IN_A_BUNCH) return "";
+  const months = Int32Array.from(bad, (time) => periodAt(time, "month")).sort();
+  const most = Math.ceil(0.8 * months.length);
+  let [first, last] = [months[0], months[months.length - 1]];
+  for (let i = 0; i + most <= months.length; i++) {
+    if (months[i + most - 1] - months[i] < last - first)
+      [first, last] = [months[i], months[i + most - 1]];
+  }
+  const [from, to] = [startOf(first, "month"), startOf(last + 1, "month")];
+  const inside = (times: Iterable<number>): number => {
+    let found = 0;
+    for (const time of times) if (time >= from && time < to) found++;
+    return found;
+  };
+  const [badInside, goodInside] = [inside(bad), inside(good)];
+  const share = badInside / (badInside + goodInside);
+  const elsewhere = (bad.length - badInside) / (bad.length - badInside + good.length - goodInside);
+  if (!(share >= 3 * elsewhere) || good.length - goodInside < good.length / 5) return "";
+  const [a, b] = [from, to - 1].map((time) => periodName(secondsToSerial(time), "month"));
+  return ` They bunch ${a === b ? `in ${a}` : `from ${a} to ${b}`}, where ${count(badInside)} of ${counted(badInside + goodInside, "row")} were skipped.`;
+}
+
+function lookalikeTypes({ headings = [] }: Counted): Doubt | undefined {
+  const keys = headings.map((name) =>
+    name
+      .normalize("NFD")
+      .replace(/[^\p{L}\p{N}]/gu, "")
+      .toLowerCase(),
+  );
+  const second = keys.findIndex((key, k) => keys.indexOf(key) < k);
+  if (second < 0) return undefined;
+  return {
+    text: `“${headings[keys.indexOf(keys[second])]}” and “${headings[second]}” count as two types. If they are one, spell them alike.`,
+  };
+}
+
+function partPeriods(bookings: Bookings, period: Period): Doubt[] {
+  const { boundaries } = bookings;
+  const [first, last] =
+    period === "week" || period === "month" ? missesDays(bookings) : missesHours(bookings, period);
+  const warn = (which: string, start: number): Doubt => ({
+    text: `The log covers only part of its ${which} ${period}, ${periodName(secondsToSerial(start), period)}, so that demand may be too low.`,
+  });
+  return [
+    ...(first ? [warn("first", boundaries[0])] : []),
+    ...(last ? [warn("last", boundaries[boundaries.length - 2])] : []),
+  ];
+}
+
+/** Whether the log starts after a period's first working day, and ends before one's last. */
+function missesDays({ log, boundaries }: Bookings): [boolean, boolean] {
+  const first = log.starts.reduce((a, b) => Math.min(a, b));
+  const last = log.ends.reduce((a, b) => Math.max(a, b - 1), first);
+  const hasWorkingDay = (from: number, to: number): boolean => {
+    for (let day = from; day + DAY <= to; day += DAY)
+      if (weekdayOf(secondsToSerial(day)) < 5) return true;
+    return false;
+  };
+  const nextDay = (Math.floor(last / DAY) + 1) * DAY;
+  return [
+    hasWorkingDay(boundaries[0], first),
+    hasWorkingDay(nextDay, boundaries[boundaries.length - 1]),
+  ];
+}
+
+/** No day is booked from end to end, so the first and last are judged against the others. */
+function missesHours({ log, boundaries, datesOnly }: Bookings, period: Period): [boolean, boolean] {
+  const count = boundaries.length - 1;
+  if (count < 4 || datesOnly) return [false, false];
+  const length = boundaries[1] - boundaries[0];
+  const [opens, closes] = [
+    new Float64Array(count).fill(Infinity),
+    new Float64Array(count).fill(-Infinity),
+  ];
+  const offset = periodAt(boundaries[0], period);
+  for (let i = 0; i < log.starts.length; i++) {
+    const start = log.starts[i];
+    // Where the result was trimmed, the log goes on past that end, which is therefore whole.
+    const t = Math.min(Math.max(periodAt(start, period) - offset, 0), count - 1);
+    opens[t] = Math.min(opens[t], start - boundaries[t]);
+    closes[t] = Math.max(closes[t], start - boundaries[t]);
+  }
+  const usual = (times: Float64Array, share: number): number => {
+    const sorted = times.subarray(1, -1).filter(Number.isFinite).sort();
+    return sorted[Math.round(share * (sorted.length - 1))];
+  };
+  return [
+    opens[0] > usual(opens, 0.9) + length / 8,
+    closes[count - 1] < usual(closes, 0.1) - length / 8,
+  ];
+}
+
+function idleRun({ demand, period, dates }: Counted): Doubt | undefined {
+  let [run, longest, end] = [0, 0, 0];
+  for (let t = 0; t < dates.length; t++) {
+    run = demand.every((counts) => counts[t] === 0) ? run + 1 : 0;
+    if (run > longest) [longest, end] = [run, t];
+  }
+  if (longest < LONG_IDLE[period]) return undefined;
+  return {
+    text: `Nothing is booked for ${counted(longest, period)} from ${dateName(dates[end - longest + 1])}. If that is missing data, the fleet will come out too small.`,
+  };
+}
