@@ -19,6 +19,7 @@ const HELP_PAGES = [
   "getting-started",
   "functions",
   "reading-ranges",
+  "reading-exports",
   "booking-logs",
   "recipes",
   "pane",

@@ -5,7 +5,7 @@ import { Problem, problemWith } from "./problem";
 import { cellText, isSingle, type Position, type Range, shapeOf, toRange } from "./range";
 
 /** The first of each is its default. */
-const CHOICES = {
+export const CHOICES = {
   side: ["right", "left"],
   period: ["day", "hour", "week", "month"],
   overrun: ["full", "prorate"],

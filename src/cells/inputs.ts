@@ -4,14 +4,23 @@ import { FlatModel } from "../solver/paper/flat-model";
 import { fleetLimit } from "../solver/search/optimum";
 import { readSingle } from "./arguments";
 import type { ChoiceArgument } from "./choices";
-import { readDemand, type Series } from "./demand/series";
+import type { Series } from "./demand/layout";
 import type { DemandMemo } from "./demand/memo";
+import { readDemand } from "./demand/series";
 import { errors } from "./messages";
 import { problemWith } from "./problem";
 import { CELL_LIMITS } from "./range";
 import type { NumericArgument } from "./rules";
 
-export type ArgumentName = NumericArgument | ChoiceArgument | "start" | "end" | "type" | "vehicle";
+/** Each range of a repeating parameter is an argument of its own: data1, data2 and so on. */
+export type DataName = `data${number}`;
+
+export function isDataName(name: string): name is DataName {
+  return /^data\d+$/.test(name);
+}
+
+export type ArgumentName =
+  NumericArgument | ChoiceArgument | DataName | "start" | "end" | "type" | "vehicle" | "settings";
 
 /** A call's arguments by name, as Excel sent them. */
 export type Arguments = { readonly [Name in ArgumentName]?: unknown };

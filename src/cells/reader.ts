@@ -1,6 +1,6 @@
 import { snapToWhole } from "../solver/exact/decimal";
 import { errors, notes, placeName } from "./messages";
-import { type Mark, normalise, parseNumberText, valueWith } from "./number-text";
+import { type Mark, normalise, parseNumberText, type Spellings, valueWith } from "./number-text";
 import { ERROR_CODES, type ErrorCode, type Note, Problem } from "./problem";
 import { CELL_LIMITS, ErrorCell, plainValue, type Position, type Range, type Shape } from "./range";
 import { type NumericArgument, type Rule, RULES } from "./rules";
@@ -31,18 +31,17 @@ export class Notebook {
 export class Reader implements Shape {
   readonly rows: number;
   readonly columns: number;
-  readonly rule: Rule;
   /** Null where the range's texts prove neither mark, or both. */
   private decimalMark: Mark | null | undefined = undefined;
 
   constructor(
-    readonly argument: NumericArgument,
+    readonly argument: string,
     readonly range: Range,
     readonly notebook?: Notebook,
+    readonly rule: Rule = RULES[argument as NumericArgument],
   ) {
     this.rows = range.length;
     this.columns = range[0].length;
-    this.rule = RULES[argument];
     if (this.rows * this.columns > CELL_LIMITS.range)
       throw this.problem(errors.rangeTooLarge(this));
   }
@@ -116,7 +115,8 @@ export class Reader implements Shape {
     const parsed = parseNumberText(normal, this.rule);
     if (!parsed) return TEXT;
     if (parsed.ambiguous) {
-      if (this.decimalMark === undefined) this.decimalMark = this.provenDecimalMark();
+      if (this.decimalMark === undefined)
+        this.decimalMark = provenDecimalMark([this.range], this.rule);
       if (!this.decimalMark)
         return this.problem(errors.ambiguous(text, parsed.value), { row, column });
     }
@@ -124,17 +124,19 @@ export class Reader implements Shape {
     if (this.notebook) this.note("converted", () => notes.converted(text, value), { row, column });
     return this.checked(value, row, column);
   }
+}
 
-  private provenDecimalMark(): Mark | null {
-    let proven: Mark | null = null;
-    for (let row = 0; row < this.rows; row++) {
-      for (let column = 0; column < this.columns; column++) {
-        const text = this.text(row, column);
-        const mark = text && parseNumberText(normalise(text), this.rule)?.decimalMark;
-        if (mark && proven && mark !== proven) return null;
-        if (mark) proven = mark;
-      }
+/** Null where the texts in these ranges prove neither mark, or both. */
+export function provenDecimalMark(ranges: readonly Range[], spellings: Spellings): Mark | null {
+  let proven: Mark | null = null;
+  for (const cells of ranges.flat()) {
+    for (const cell of cells) {
+      const text = plainValue(cell);
+      const mark =
+        typeof text === "string" && parseNumberText(normalise(text), spellings)?.decimalMark;
+      if (mark && proven && mark !== proven) return null;
+      if (mark) proven = mark;
     }
-    return proven;
   }
+  return proven;
 }

@@ -9,6 +9,7 @@ import { MARGINAL } from "./marginal";
 import { MIX } from "./mix";
 import { OPTIMUM } from "./optimum";
 import { PLAN } from "./plan";
+import { READ } from "./read";
 import { SCHEDULE } from "./schedule";
 import { SENSITIVITY } from "./sensitivity";
 
@@ -27,6 +28,7 @@ export const FUNCTIONS = {
   CHECK,
   DEMAND,
   CONTRACTS,
+  READ,
 };
 
 export type FunctionName = keyof typeof FUNCTIONS;

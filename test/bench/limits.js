@@ -1,5 +1,5 @@
 // The slowest calls that we know at each limit. Run as a script, times one of them from cold.
-const { column, random, series } = require("../support/data");
+const { block: labelled, column, random, series } = require("../support/data");
 
 const draw = random(3);
 const fraction = (most) => (draw(0, 2e9) / 2e9) * most;
@@ -27,6 +27,12 @@ function log(spell) {
   const cells = (later) =>
     JSON.parse(JSON.stringify(col(2 ** 20, (i) => spell(new Date(starts[i] + later)))));
   return ["DEMAND", cells(0), cells(7_200_000)];
+}
+
+function exported(rowAt) {
+  const time = () => new Date(Date.UTC(2025, 0) + draw(0, 500_000) * 60_000);
+  const rows = series(2 ** 20, (i) => (i ? rowAt(time()) : ["Out", "Mins", "Status"]));
+  return JSON.parse(JSON.stringify(rows));
 }
 
 const SHORT = [1, 2, 3, 5, 7, 10, 14, 21, 28, 60, 90, 180];
@@ -100,6 +106,21 @@ const CASES = {
     col(2 ** 20, (i) => `Class ${i % 100}`),
     15,
     col(2 ** 20, (i) => `Van ${i % 5000}`),
+  ],
+  "READ, 1,048,575 rows of ISO text, with a duration and a filter": () => [
+    "READ",
+    labelled({ Start: "Out", Duration: ["Mins", "minutes"], Keep: ["Status", "Done"] }),
+    exported((time) => [time.toISOString(), draw(5, 600), draw(0, 3) ? "Done" : "Cancelled"]),
+  ],
+  "READ, as many bookings of several vehicles, by the hour": () => [
+    "READ",
+    labelled({ Start: 1, Duration: [2, "minutes"], Count: 3, Period: "hour" }),
+    exported((time) => [time / 864e5 + 25_569, draw(5, 600), draw(1, 9)]),
+  ],
+  "READ, as many counts of 100 types, with repeats": () => [
+    "READ",
+    labelled({ Start: 1, Count: 2, Type: 3, Repeats: "add" }),
+    exported((time) => [time / 864e5 + 25_569, draw(5, 600), `Class ${draw(1, 100)}`]),
   ],
   "OPTIMUM, 1,000,000 periods beside their dates": () => [
     "OPTIMUM",

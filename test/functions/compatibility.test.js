@@ -15,7 +15,7 @@ test("the add-in's id and namespace", () => {
 
 test("function ids, names and argument order", () => {
   const signature = ({ id, name, parameters }) =>
-    `${id} ${name}(${parameters.map((one) => (one.optional ? `[${one.name}]` : one.name)).join(", ")})`;
+    `${id} ${name}(${parameters.map((one) => (one.optional ? `[${one.name}]` : one.name + (one.repeating ? "…" : ""))).join(", ")})`;
   expect(metadata.functions.map(signature)).toEqual([
     "OPTIMUM OPTIMUM(demand, cf, cv, ch, [pmax])",
     "COST COST(demand, p, cf, cv, ch)",
@@ -30,6 +30,7 @@ test("function ids, names and argument order", () => {
     "CHECK CHECK(demand)",
     "DEMAND DEMAND(start, end, [period], [type], [turnaround], [vehicle], [invalid])",
     "CONTRACTS CONTRACTS(demand, cf, cv, lengths, prices, [pmax], [committed], [overrun])",
+    "READ READ(settings, data1…)",
   ]);
 });
 

@@ -1,10 +1,17 @@
 // Runs every example in the docs: a formula in an `excel` block, then the table that it must give.
 const { readFileSync } = require("node:fs");
+const { FUNCTIONS } = require("../../src/functions");
+const { argumentNames } = require("../../src/functions/runtime/definition");
 const { findCalls } = require("../../src/taskpane/formula/calls");
 const { resolveCall } = require("../../src/taskpane/formula/resolve");
 const { call, metadata } = require("../support/built");
 
-const examples = ["README.md", "docs/functions.md", "docs/recipes.md"].flatMap((file) =>
+const examples = [
+  "README.md",
+  "docs/functions.md",
+  "docs/recipes.md",
+  "docs/reading-exports.md",
+].flatMap((file) =>
   [
     ...readFileSync(file, "utf8").matchAll(
       /```excel\r?\n(=[^`]*?)\s*```\s+(?:Gives `(.*?)`|((?:\|.*\r?\n)+))/g,
@@ -34,8 +41,8 @@ test("every function has an example", () => {
 test.each(examples)("%s", async (formula, expected) => {
   const [found] = findCalls(formula);
   const { args } = await resolveCall(found, { sheet: "", row: 0, column: 0 }, {});
-  const { parameters } = metadata.functions.find(({ id }) => id === found.name);
-  const table = call(found.name, ...parameters.map(({ name }) => args[name]));
+  const names = argumentNames(FUNCTIONS[found.name], found.args.length);
+  const table = await call(found.name, ...names.map((name) => args[name]));
   const printed = table.map((row) =>
     row.map((cell) => String(typeof cell === "number" ? Number(cell.toFixed(2)) : cell)),
   );

@@ -21,9 +21,10 @@ const parameters = new Map(metadata.functions.map((one) => [one.id, one.paramete
 
 /** A single value becomes a 1×1 matrix, and null means left out. A thrown error fills one cell. */
 function call(id, ...args) {
+  const shaped = args.map((arg) => (arg == null ? null : Array.isArray(arg) ? arg : [[arg]]));
   const sent = parameters
     .get(id)
-    .map((_, i) => (args[i] == null ? null : Array.isArray(args[i]) ? args[i] : [[args[i]]]));
+    .map(({ repeating }, i) => (repeating ? shaped.slice(i) : (shaped[i] ?? null)));
   try {
     return registered.get(id)(...sent, { address: "Sheet1!A1" });
   } catch (error) {

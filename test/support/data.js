@@ -20,6 +20,13 @@ const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 /** Columns side by side. */
 const beside = (...columns) => transpose(columns);
 
+/** Labelled rows as a rectangle of cells, from `{ label: value or values }` or from the rows themselves. */
+function block(entries) {
+  const rows = Array.isArray(entries) ? entries : Object.entries(entries).map((row) => row.flat());
+  const width = Math.max(...rows.map((row) => row.length));
+  return rows.map((row) => series(width, (i) => row[i] ?? null));
+}
+
 /** Seeded whole numbers from `low` to `high`. */
 function random(seed) {
   return (low, high) => {
@@ -28,4 +35,16 @@ function random(seed) {
   };
 }
 
-module.exports = { FIVE, MONTHS, RATES, WEEKS, beside, column, random, series, sum, transpose };
+module.exports = {
+  FIVE,
+  MONTHS,
+  RATES,
+  WEEKS,
+  beside,
+  block,
+  column,
+  random,
+  series,
+  sum,
+  transpose,
+};

@@ -59,4 +59,4 @@ function slowCount(bookings, period = "day", turnaround = 0) {
   return rows;
 }
 
-module.exports = { DAY, EPOCH, slowCount };
+module.exports = { DAY, EPOCH, slowCount, startOfPeriod };

@@ -63,6 +63,7 @@ export const wordings = {
     refusal: `${quote(text)} is not a number. Enter the demand, or 0 if nothing was needed. Clear the cell only if the period should not count.`,
     warning: `${quote(text)} was skipped. If it stands for a period's demand, enter the number alone.`,
   }),
+  note: same,
   totalAmongNumbers: (text: string): Wording =>
     same(`${quote(text)} marks a total, not a period's demand. Leave totals out of the range.`),
   aboveHeading: (value: number, text: string): Wording =>

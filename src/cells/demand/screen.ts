@@ -5,9 +5,11 @@ import { Grid } from "./grid";
 import { type Axes, axesOf, type Lines } from "./lines";
 import { wordings } from "./messages";
 import { leaveOut } from "./omissions";
+import { readResultOmissions } from "./read-result";
 import { bareLabels, bareSeries, countingSeries } from "./signs/bare-labels";
 import { bareTotals, innerTotal, loneTotal } from "./signs/bare-totals";
 import { bookingLog } from "./signs/booking-log";
+import { checkNotes } from "./signs/check-notes";
 import { blanksAsZeros, gaps, trailingZeros } from "./signs/empty-periods";
 import { contradictedLabels, headedLabels } from "./signs/headed-labels";
 import { headingLine } from "./signs/heading-line";
@@ -29,10 +31,13 @@ interface Step {
   readonly needs?: "text" | "table";
   readonly only?: Purpose;
   readonly neverRefuses?: true;
+  /** Whether it applies even to FLEET.READ's result. */
+  readonly always?: true;
 }
 
 /** In order. Each sees the grid without the lines that those before it had left out. */
 const STEPS: readonly Step[] = [
+  { sign: checkNotes, needs: "table", neverRefuses: true, always: true },
   { sign: blanksAsZeros },
   { sign: bookingLog, needs: "table" },
   { sign: headedLabels, needs: "text" },
@@ -55,7 +60,7 @@ const STEPS: readonly Step[] = [
   { sign: innerTotal, neverRefuses: true },
   { sign: trailingZeros, neverRefuses: true },
   { sign: gaps, neverRefuses: true },
-  { sign: pooledLines, needs: "table", only: "series", neverRefuses: true },
+  { sign: pooledLines, needs: "table", only: "series", neverRefuses: true, always: true },
 ];
 
 /** The grid with only demand left in it. Throws a `Problem` rather than risk a misreading. */
@@ -74,7 +79,10 @@ export function screen(reader: Reader, purpose: Purpose): Axes {
   let axes = axesOf(grid);
   let warned: Set<string> | undefined;
   const isTable = reader.rows > 1 && reader.columns > 1;
-  for (const { sign, needs, only = purpose, neverRefuses } of STEPS) {
+  const known = isTable ? readResultOmissions(grid) : undefined;
+  if (known) axes = leaveOut(axes, known);
+  for (const { sign, needs, only = purpose, neverRefuses, always } of STEPS) {
+    if (known && !always) continue;
     // Only the pane and CHECK listen for warnings.
     if (only !== purpose || (neverRefuses && !reader.notebook)) continue;
     if (needs === "table" ? !isTable : needs === "text" && grid.texts.length === 0) continue;

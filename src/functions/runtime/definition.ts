@@ -8,6 +8,8 @@ export type Result = (number | string | Problem)[][];
 export interface Parameter {
   readonly name: ArgumentName;
   readonly optional?: true;
+  /** Only the last, whose name ends in 1. Excel then offers data2, data3 and so on. */
+  readonly repeating?: true;
 }
 
 /** A worksheet function, apart from its tips. Excel's metadata and the pane both work from this. */
@@ -18,6 +20,14 @@ export interface Definition {
   readonly takesArrays?: true;
   /** Read, solve, write. Throws a `Problem` or a `Refusal`. */
   calculate(args: Arguments, memo?: DemandMemo): Result;
+}
+
+/** The name of the argument in each place of a call that has `count` of them. */
+export function argumentNames({ parameters }: Definition, count: number): ArgumentName[] {
+  const names = parameters.map(({ name }) => name);
+  const repeats = parameters[parameters.length - 1].repeating;
+  for (let k = 2; repeats && names.length < count; k++) names.push(`data${k}`);
+  return names;
 }
 
 export function required(name: ArgumentName): Parameter {

@@ -1,12 +1,22 @@
 // The entry point of functions.js. It runs at top level, before Excel's first call.
 import { type FunctionName, FUNCTIONS } from "../index";
+import { argumentNames } from "./definition";
 import { respond } from "./respond";
 
 for (const name of Object.keys(FUNCTIONS) as FunctionName[]) {
-  const { parameters } = FUNCTIONS[name];
+  const { length } = FUNCTIONS[name].parameters;
+  const repeats = FUNCTIONS[name].parameters[length - 1].repeating;
   CustomFunctions.associate(name, (...values: unknown[]) => {
+    // A repeating parameter arrives as one array of ranges.
+    const last = values[length - 1];
+    const given =
+      repeats && Array.isArray(last)
+        ? [...values.slice(0, length - 1), ...(last as unknown[])]
+        : values.slice(0, length);
     const args: Record<string, unknown> = {};
-    parameters.forEach((parameter, i) => (args[parameter.name] = values[i]));
-    return respond(name, args, values[parameters.length] as CustomFunctions.Invocation | undefined);
+    argumentNames(FUNCTIONS[name], given.length).forEach(
+      (argument, i) => (args[argument] = given[i]),
+    );
+    return respond(name, args, values[length] as CustomFunctions.Invocation | undefined);
   });
 }

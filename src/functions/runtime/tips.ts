@@ -101,4 +101,11 @@ export const TIPS: Readonly<Record<FunctionName, Tips & { readonly description: 
     overrun:
       'How a contract that runs past the last period is paid: "full" (the default) or "prorate".',
   },
+  READ: {
+    description:
+      "Turns any export into demand, by a block of settings: bookings with an end or a duration, or counts by date.",
+    settings:
+      "Rows of a label and its values, such as Start, End, Duration, Count, Type, Keep and Leave out.",
+    data1: "The table with its headings, or just the columns needed, all of one height.",
+  },
 };

@@ -1,11 +1,11 @@
 import type { FunctionName } from "../../functions/index";
-import { explainCheck } from "../subjects/series/check";
-import { explainContracts } from "../subjects/contracts/view";
-import { explainDemand } from "../subjects/log/view";
 import type { Explainer } from "../subjects/account";
-import { explainFixedCost } from "../subjects/purchase/view";
+import { explainContracts } from "../subjects/contracts/view";
 import { explainFleet, explainPlan, explainSize } from "../subjects/fleet/view";
+import { explainDemand, explainRead } from "../subjects/log/view";
 import { explainMix } from "../subjects/mix/view";
+import { explainFixedCost } from "../subjects/purchase/view";
+import { explainCheck } from "../subjects/series/check";
 import { explainSchedule } from "../subjects/series/schedule";
 
 export const EXPLAINERS: Readonly<Record<FunctionName, Explainer>> = {
@@ -22,4 +22,5 @@ export const EXPLAINERS: Readonly<Record<FunctionName, Explainer>> = {
   CHECK: explainCheck,
   DEMAND: explainDemand,
   CONTRACTS: explainContracts,
+  READ: explainRead,
 };

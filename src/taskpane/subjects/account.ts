@@ -13,7 +13,9 @@ export interface Account {
   readonly answer: JSX.Element;
   readonly charts?: JSX.Element;
   readonly log?: JSX.Element;
-  /** Shown under the inputs, for a function with no `reading` of demand. */
+  /** What a block of labels holds, shown under the inputs. */
+  readonly given?: JSX.Element;
+  /** Shown under those, for a function with no `reading` of demand. */
   readonly read?: JSX.Element;
   readonly reading?: Reading;
   /** What the rates are for, such as "day". */

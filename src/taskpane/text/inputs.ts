@@ -1,7 +1,7 @@
-import type { ArgumentName } from "../../cells/inputs";
+import { type ArgumentName, type DataName, isDataName } from "../../cells/inputs";
 
 /** Each argument in a planner's words. "{unit}" stands for "day" or the like. */
-const NAMES: Readonly<Record<ArgumentName, string>> = {
+const NAMES: Readonly<Record<Exclude<ArgumentName, DataName>, string>> = {
   demand: "Vehicles needed",
   p: "Vehicles owned",
   cf: "Owning a vehicle, per {unit}",
@@ -31,6 +31,7 @@ const NAMES: Readonly<Record<ArgumentName, string>> = {
   prices: "Contract prices",
   committed: "Already on hire",
   overrun: "Contracts past the end",
+  settings: "Settings",
 };
 
 /** "a day", "an hour" */
@@ -39,5 +40,5 @@ export function one(unit: string): string {
 }
 
 export function inputName(name: ArgumentName, unit = "period"): string {
-  return NAMES[name].replace("{unit}", unit);
+  return isDataName(name) ? "Data" : NAMES[name].replace("{unit}", unit);
 }

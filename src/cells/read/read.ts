@@ -1,0 +1,123 @@
+import type { Log } from "../../solver/bookings/count";
+import { DAY, periodAt, PERIODS, startOf } from "../../solver/bookings/periods";
+import { tally } from "../../solver/bookings/tallies";
+import { Refusal } from "../../solver/refusal";
+import { countBookings, type Counted, includeEndDates } from "../bookings/counted";
+import { headingFor, readTypeColumn, readVehicleColumn } from "../bookings/names";
+import { pick } from "../bookings/rows";
+import { dateName, periodName } from "../date-names";
+import { secondsToSerial } from "../date-text";
+import { unitOfDates } from "../demand/calendar";
+import type { Arguments } from "../inputs";
+import { counted } from "../messages";
+import { type Doubt, Problem, problemWith } from "../problem";
+import { CELL_LIMITS } from "../range";
+import { dataColumns } from "./data";
+import { readErrors } from "./messages";
+import { type ExportRows, readRows } from "./rows";
+import { readSettings, type Settings } from "./settings";
+
+/** Reads and counts the arguments of FLEET.READ. */
+export function countExport(args: Arguments): Counted {
+  const settings = readSettings(args.settings);
+  const rows = readRows(dataColumns(args), settings);
+  const { fields, good, countNames } = rows;
+  const { period, window, turnaround, areBookings } = settings;
+  const typed = rows.type && readTypeColumn(rows.type, good);
+  const log: Log = {
+    starts: pick(fields.start.values, good),
+    ends: pick(fields.end.values, good),
+    types: typed?.types,
+    typeCount: typed?.headings.length ?? 1,
+    counts:
+      countNames.length > 0 ? fields.counts.map(({ values }) => pick(values, good)) : undefined,
+    vehicles: rows.vehicle && readVehicleColumn(rows.vehicle, good, settings.blanksAreZeros),
+  };
+  // A duration ends when it ends.
+  const datesOnly = settings.end.length > 0 && includeEndDates(log);
+  const result = areBookings
+    ? countBookings(log, { period, turnaround, datesOnly }, window)
+    : tallyRows(log, rows, settings);
+  if (result.dates.length === 0) throw nothingInWindow(log);
+  if ((result.dates.length + 1) * (result.demand.length + 2) > CELL_LIMITS.range)
+    throw new Refusal("logTooLong");
+
+  const outside = rowsOutside(log, settings);
+  return {
+    ...result,
+    period,
+    headings: typed?.headings ?? (countNames.length > 1 ? countNames.map(headingFor) : undefined),
+    used: good.length - outside,
+    skipped: rows.skipped,
+    setAside: [
+      ...rows.setAside,
+      { reason: "outside the dates chosen", count: outside + rows.harmless, places: [] },
+    ].filter(({ count }) => count > 0),
+    starts: log.starts,
+    doubts: [...rows.doubts, ...(areBookings ? startsAtMidnight(log, rows) : [])],
+    remarks: [...result.remarks, ...rows.remarks],
+  };
+}
+
+/** For rows that are counts. Whatever the settings leave undecided about them is an error. */
+function tallyRows(
+  log: Log,
+  { fields, good }: ExportRows,
+  { period, window, repeats, missing }: Settings,
+): Pick<Counted, "dates" | "demand" | "remarks"> {
+  const tallied = tally(log, period, repeats === "add", window);
+  const dates = tallied.boundaries.subarray(0, -1).map(secondsToSerial);
+  const { count, first } = tallied.repeats;
+  if (count > 0 && !repeats) {
+    const time = log.starts[first];
+    const when = periodName(secondsToSerial(time), time % DAY ? "hour" : "day");
+    throw fields.start.column.problem(readErrors.repeats(count, when), good[first]);
+  }
+  const known = (values: Float64Array): Float64Array => values.filter((_, t) => tallied.hasRow[t]);
+  const gaps = dates.length - known(dates).length;
+  if (gaps > 0 && !missing) {
+    const spacing = PERIODS.find((one) => one !== period && one === unitOfDates(known(dates)));
+    const firstGap = periodName(dates[tallied.hasRow.indexOf(0)], period);
+    throw problemWith(
+      "settings",
+      readErrors.missingPeriods(counted(gaps, period), firstGap, spacing),
+    );
+  }
+  const remarks = [
+    count > 0 &&
+      `Rows with the same start ${repeats === "add" ? "were added up" : "gave their largest count"}.`,
+    gaps > 0 &&
+      `${counted(gaps, period)} with no row ${gaps === 1 ? "is" : "are"} ${missing === "idle" ? "0" : "left out"}.`,
+  ].flatMap((remark) => remark || []);
+  return missing === "unknown"
+    ? { dates: known(dates), demand: tallied.demand.map(known), remarks }
+    : { dates, demand: tallied.demand, remarks };
+}
+
+function rowsOutside({ starts, ends }: Log, { window, period }: Settings): number {
+  // The periods at each end are counted whole.
+  const edge = (time: number, after: number): number =>
+    Number.isFinite(time) ? startOf(periodAt(time, period) + after, period) : time;
+  const [from, to] = [edge(window.from, 0), edge(window.to - 1, 1)];
+  let outside = 0;
+  for (let i = 0; i < starts.length; i++)
+    if (starts[i] >= to || (starts[i] < from && ends[i] <= from)) outside++;
+  return outside;
+}
+
+function nothingInWindow({ starts }: Log): Problem {
+  const [first, last] = [Math.min, Math.max].map((edge) =>
+    dateName(secondsToSerial(starts.reduce((a, b) => edge(a, b)))),
+  );
+  return problemWith("settings", readErrors.outsideWindow(first, last));
+}
+
+/** A date with no clock time, beside a duration in minutes, puts all of a day's trips out at once. */
+function startsAtMidnight({ starts, ends }: Log, { fields, good }: ExportRows): Doubt[] {
+  if (!starts.every((start) => start % DAY === 0)) return [];
+  const short = starts.filter((start, i) => ends[i] - start < DAY).length;
+  if (2 * short <= starts.length) return [];
+  const text =
+    'No start has a time of day, so all of a day’s bookings overlap and demand may be too high. If there is a column of clock times, add it to "Start".';
+  return [{ place: fields.start.column.place(good[0]), text }];
+}

@@ -1,0 +1,130 @@
+import { Column } from "../bookings/column";
+import type { SetAside } from "../bookings/counted";
+import {
+  BadRows,
+  type Fields,
+  findHeadings,
+  refuseBadRows,
+  RowList,
+  sortRows,
+} from "../bookings/rows";
+import { readTimes, type TimeColumns } from "../bookings/times";
+import { Value } from "../labelled-block";
+import { counted } from "../messages";
+import { type Doubt, problemWith } from "../problem";
+import { findCopies } from "./copies";
+import { findColumns, isEmptyRow } from "./data";
+import { RowFilter } from "./filters";
+import { readErrors } from "./messages";
+import { numberReader, readCounts, readDurations } from "./numbers";
+import type { Settings } from "./settings";
+
+/** The rows of an export that its settings let through, and what became of the others. */
+export interface ExportRows {
+  readonly fields: Fields;
+  readonly good: Int32Array;
+  readonly skipped: BadRows;
+  /** Bad rows that lie outside `From` and `To`, and so do not matter. */
+  readonly harmless: number;
+  readonly setAside: readonly SetAside[];
+  readonly type: Column | undefined;
+  readonly vehicle: Column | undefined;
+  /** The heading of each column of counts. */
+  readonly countNames: readonly string[];
+  readonly doubts: readonly Doubt[];
+  readonly remarks: readonly string[];
+}
+
+export function readRows(columns: readonly Column[], settings: Settings): ExportRows {
+  const { start, end, duration, counts, type, vehicle, filters, window } = settings;
+  const read = [...start, ...(duration ? [duration.column] : []), ...counts];
+  const names = [...read, ...end, type, vehicle, ...filters.map(({ column }) => column)];
+  const named = findColumns(
+    columns,
+    names.flatMap((name) => name ?? []),
+  );
+  const columnFor = (name: Value): Column => named.columnFor(name);
+  const twice = read.find((name, i) => read.map(columnFor).indexOf(columnFor(name)) < i);
+  if (twice) throw twice.problem(readErrors.columnTwice(twice.text));
+
+  const firstRow = (named.headingRow ?? -1) + 1;
+  const timeColumns = [start, end].flatMap(([date, clock]): TimeColumns[] =>
+    date ? [[columnFor(date), clock && columnFor(clock)]] : [],
+  );
+  const times = readTimes(timeColumns, { firstRow, isExport: true });
+  const readNumber = numberReader(columns);
+  const fields: Fields = {
+    start: times[0],
+    end: duration
+      ? readDurations(columnFor(duration.column), duration.unit, times[0].values, readNumber)
+      : (times[1] ?? times[0]),
+    counts: readCounts(counts.map(columnFor), settings.areBookings, firstRow, readNumber),
+  };
+  const headings =
+    firstRow > 0
+      ? { firstRow, headingRow: firstRow - 1 }
+      : findHeadings([fields.start, fields.end, ...fields.counts]);
+
+  const rowFilters = filters.map(
+    (filter) => new RowFilter(filter, columnFor(filter.column), settings.blanksAreZeros),
+  );
+  const timeless = new RowList();
+  const { good, bad, harmless } = sortRows(fields, headings, {
+    isWanted(row, isBlank) {
+      if (isBlank && isEmptyRow(columns, row)) return false;
+      // Every filter sees every row, so that each knows which of its values exist.
+      let remover: RowFilter | undefined;
+      for (let k = rowFilters.length - 1; k >= 0; k--)
+        if (!rowFilters[k].passes(row)) remover = rowFilters[k];
+      (remover?.removed ?? (isBlank ? timeless : undefined))?.add(row);
+      return !remover;
+    },
+    isHarmless: (time, longest) =>
+      time >= window.to || time + longest + settings.turnaround < window.from,
+  });
+  const remarks = rowFilters.flatMap((filter) => filter.finish());
+  refuseBadRows(bad, good.length, settings.skip, 'add the setting "Bad rows" with "skip"');
+  if (good.length === 0) {
+    const isFiltered = rowFilters.some(({ removed }) => removed.count > 0);
+    throw isFiltered
+      ? problemWith("settings", readErrors.allRemoved)
+      : problemWith("data1", readErrors.noRows);
+  }
+
+  const places = timeless.first.map((row) => fields.start.column.place(row));
+  const copies = findCopies(columns, good);
+  const isHarmless = settings.repeats === "largest" || vehicle;
+  return {
+    fields,
+    good,
+    skipped: bad,
+    harmless,
+    setAside: [
+      ...rowFilters.map((filter) => filter.setAside),
+      { reason: "with no time", count: timeless.count, places },
+    ],
+    type: type && columnFor(type),
+    vehicle: vehicle && columnFor(vehicle),
+    countNames: fields.counts.map(({ column }, k) =>
+      headings.headingRow === undefined ? counts[k].text : column.text(headings.headingRow).trim(),
+    ),
+    doubts: [
+      ...(timeless.count > 0
+        ? [
+            {
+              place: places[0],
+              text: `${counted(timeless.count, "row")} with no time could not be counted.`,
+            },
+          ]
+        : []),
+      ...copies.first.slice(0, 1).map((row) => ({
+        place: fields.start.column.place(row),
+        text: `${counted(copies.count, "row")} ${copies.count === 1 ? "repeats" : "repeat"} another in every column. ${isHarmless ? "Copies add nothing here, but may stand in the place of other rows." : "If they were pasted twice, demand is too high."}`,
+      })),
+    ],
+    remarks: [
+      ...remarks,
+      ...(times.some((one) => one.hasUnixTimes) ? ["Unix times were read as UTC."] : []),
+    ],
+  };
+}

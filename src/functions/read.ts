@@ -1,0 +1,28 @@
+import { type Counted, demandTable, rowCount } from "../cells/bookings/counted";
+import { doubtsAbout } from "../cells/bookings/doubts";
+import { count, counted } from "../cells/messages";
+import { countExport } from "../cells/read/read";
+import type { Table } from "../cells/tables";
+import { type Definition, required } from "./runtime/definition";
+
+export const READ: Definition = {
+  parameters: [required("settings"), { name: "data1", repeating: true }],
+  calculate: (args, memo = {}) => readTable((memo.counted ??= countExport(args))),
+};
+
+export function readTable(result: Counted): Table {
+  const table = demandTable(result);
+  const notes = ["Notes", noteOn(result)];
+  table.forEach((row, t) => row.push(notes[t] ?? ""));
+  return table;
+}
+
+/** Doubts travel with the data, so that whatever takes this result can repeat them. */
+function noteOn(result: Counted): string {
+  const doubts = doubtsAbout(result).map(({ text }) => text);
+  const aside = result.setAside
+    .map(({ count: rows, reason }) => `; ${count(rows)} ${reason}`)
+    .join("");
+  const used = `${count(result.used)} of ${counted(rowCount(result), "row")} used${aside}.`;
+  return [doubts.length > 0 ? "Check:" : "OK:", used, ...doubts, ...result.remarks].join(" ");
+}
