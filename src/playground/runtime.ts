@@ -4,7 +4,12 @@ export interface FunctionMetadata {
   readonly id: string;
   readonly name: string;
   readonly description: string;
-  readonly parameters: readonly { name: string; description: string; optional?: boolean }[];
+  readonly parameters: readonly {
+    name: string;
+    description: string;
+    optional?: boolean;
+    repeating?: boolean;
+  }[];
 }
 
 export interface BuiltFunction extends FunctionMetadata {

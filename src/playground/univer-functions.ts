@@ -15,6 +15,9 @@ import { errorValue } from "../cells/range";
 import { cellName } from "../taskpane/workbook/addresses";
 import { type BuiltFunction, FunctionError } from "./runtime";
 
+/** As in Excel. */
+const MOST_ARGUMENTS = 255;
+
 /** Univer's simpler `registerFunction` turns blanks into zeros, which would change answers. */
 class FleetFunction extends BaseFunction {
   override needsSheetsInfo = true;
@@ -22,13 +25,15 @@ class FleetFunction extends BaseFunction {
   constructor(private readonly built: BuiltFunction) {
     super(`FLEET.${built.name}`);
     this.minParams = built.parameters.filter(({ optional }) => !optional).length;
-    this.maxParams = built.parameters.length;
+    this.maxParams = built.parameters.at(-1)?.repeating ? MOST_ARGUMENTS : built.parameters.length;
   }
 
   override calculate(...given: BaseValueObject[]): BaseValueObject {
     // One exception would stop all of Univer's later calculation.
     try {
-      const args = this.built.parameters.map((_, i) => (given[i] ? toMatrix(given[i]) : null));
+      const args = this.built.parameters.map(({ repeating }, i) =>
+        repeating ? given.slice(i).map(toMatrix) : given[i] ? toMatrix(given[i]) : null,
+      );
       const sheet = this.getSheetsInfo().sheetNameMap[this.subUnitId ?? ""];
       const values = this.built
         .call(...args, { address: `${sheet}!${cellName(this)}` })
@@ -86,7 +91,7 @@ export function registerFunctions(injector: Injector, functions: readonly BuiltF
         detail: parameter.description,
         example: parameter.name,
         require: parameter.optional ? 0 : 1,
-        repeat: 0,
+        repeat: parameter.repeating ? 1 : 0,
       })),
     })),
   );

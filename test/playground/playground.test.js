@@ -141,3 +141,19 @@ test("a report's own formulas agree with exact enumeration and with the add-in",
   }
   expect(ties).toBeGreaterThan(5);
 });
+
+test("READ takes several ranges, and the pane explains it", async () => {
+  const sheet = await open();
+  await sheet.tab("Your data");
+  await sheet.set("A1:A4", [["Date"], ["2025-03-03"], ["2025-03-03"], ["2025-03-04"]]);
+  await sheet.set("C1:C4", [["Vans"], [10], [4], [12]]);
+  await sheet.set("E1:F3", [
+    ["Start", "Date"],
+    ["Count", "Vans"],
+    ["Repeats", "add"],
+  ]);
+  await sheet.set("H1", [["=FLEET.READ(E1:F4,A1:A50,C1:C50)"]]);
+  await sheet.holds("H2:I3", [45_719, 14, 45_720, 12]);
+  await sheet.click("H1");
+  await sheet.shows(/Up to 14 vehicles needed.*3 rows over 2 days/);
+});

@@ -1,6 +1,7 @@
 const { analyseLog, weekdayAverages } = require("../../src/taskpane/subjects/log/analysis");
+const { countLog } = require("../../src/cells/bookings/log");
 const { call } = require("../support/built");
-const { column, series } = require("../support/data");
+const { block, column, series } = require("../support/data");
 const { useOffice } = require("../support/office");
 const { saved, workbook } = require("../support/workbooks");
 
@@ -18,7 +19,7 @@ const argsOf = (rows) => ({
   end: column(rows.map((row) => row[1])),
 });
 const warnings = (rows, period) =>
-  analyseLog({ ...argsOf(rows), period })
+  analyseLog(countLog({ ...argsOf(rows), period }))
     .warnings.map(({ text }) => text)
     .join();
 const fortnight = series(12, (day) => day);
@@ -35,7 +36,7 @@ test("a part first or last period is warned of, and a whole one is not", () => {
 });
 
 test("weekday averages are of daily peaks, whatever the period", () => {
-  const analysis = analyseLog({ ...argsOf(logOf(fortnight)), period: "week" });
+  const analysis = analyseLog(countLog({ ...argsOf(logOf(fortnight)), period: "week" }));
   expect(weekdayAverages(analysis)).toEqual([[2, 1, 1, 1, 1, 1, 1]]);
 });
 
@@ -54,13 +55,13 @@ test("the pane explains a log, and carries its warnings and dates to a formula o
       { address: "Data!H3", formula: nested(""), values: [[{ error: "#VALUE!" }]] },
     ]),
   );
-  const carried = /B13: 1 bad row of 12 was skipped.*Nothing is booked for 9 days from Mar 6, 2025/;
+  const carried = /B13: 1 bad row of 12 was skipped.*Nothing is booked for 9 days from 6 Mar 2025/;
   await pane.shows(
-    /Up to 2 vehicles out The peak fell on Mar 3, 2025\. The log has 11 bookings over 14 days/,
+    /Up to 2 vehicles out The peak fell on 3 Mar 2025\. That is from 11 bookings over 14 days/,
   );
   await pane.shows(carried);
   await pane.tab("Inputs");
-  await pane.shows(/Not a date or time: 1 B13: "NULL"/);
+  await pane.shows(/1 with an unreadable time B13: "NULL"/);
   await pane.tab("Charts");
   for (const cell of ["Data!H1", "Data!H2"]) {
     await pane.host("select", cell);
@@ -70,4 +71,40 @@ test("the pane explains a log, and carries its warnings and dates to a formula o
   }
   await pane.host("select", "Data!H3");
   await pane.shows(/end, row 13: "NULL" is not a date.*"skip".*Go to B13/);
+});
+
+test("READ takes its ranges as one repeating argument, and the pane links to the rows that it left out", async () => {
+  const rows = [["Out", "Back"], ...logOf([0, 1, 2]), [MONDAY, "NULL"]];
+  const status = column(rows.map((_, i) => ["Status", "Cancelled"][i] ?? "Done"));
+  const settings = block({
+    Start: "Out",
+    End: "Back",
+    "Leave out": ["Status", "Cancelled"],
+    "Bad rows": "skip",
+  });
+  const table = call("READ", settings, rows, status);
+  const formula = "FLEET.READ(Log!G1:I5,Log!A1:B50,Log!D1:D50)";
+  const pane = await open(
+    workbook("Log!K1", [
+      { address: "Log!A1", values: rows },
+      { address: "Log!D1", values: status },
+      { address: "Log!G1", values: settings },
+      { address: "Log!K1", formula: `=${formula}`, values: table },
+      saved("Data!H1", "=FLEET.OPTIMUM(Log!K1#,1,0,9)", "OPTIMUM", table, 1, 0, 9),
+      saved("Data!H2", `=FLEET.OPTIMUM(${formula},1,0,9)`, "OPTIMUM", table, 1, 0, 9),
+    ]),
+  );
+  expect((await pane.host("call", "READ", [settings, [rows, status]]))[2]).toEqual(table);
+  await pane.shows(/Up to 1 vehicle out.*6 bookings over 3 days/);
+  await pane.tab("Inputs");
+  await pane.shows(/data2, D1:D50.*Leave out Status, Cancelled/);
+  for (const cell of ["Log!K1", "Data!H1", "Data!H2"]) {
+    await pane.host("select", cell);
+    await pane.shows(
+      new RegExp(
+        `${cell}.*B9: 1 bad row of 7.*1 left out because Status is "Cancelled" D2 1 missing a time B9`,
+      ),
+    );
+    expect((await pane.text()).match(/1 bad row|The sheet shows/g)).toEqual(["1 bad row"]);
+  }
 });

@@ -44,6 +44,7 @@ export function FormulaView({
     Inputs: (
       <>
         <Inputs explanation={explanation} unit={account?.unit} />
+        {account?.given}
         {account?.reading && <WhatWasRead reading={account.reading} />}
         {account?.read}
         {upstream?.analysis && <LogRows analysis={upstream.analysis} />}

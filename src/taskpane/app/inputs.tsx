@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { ArgumentName } from "../../cells/inputs";
+import { type ArgumentName, isDataName } from "../../cells/inputs";
 import { cellText, isSingle, plainValue, type Range, toRange } from "../../cells/range";
 import { FUNCTIONS } from "../../functions/index";
+import { argumentNames } from "../../functions/runtime/definition";
 import type { Explanation } from "../explain/explain";
 import { list, money, number, percent, plural } from "../text/format";
 import { inputName } from "../text/inputs";
-import { areaName, cellArea, offset, SHEET } from "../workbook/addresses";
 import { Action, Places, Section } from "../views/parts";
+import { areaName, cellArea, offset, SHEET } from "../workbook/addresses";
 
 const SHARES: ReadonlySet<ArgumentName> = new Set(["availability", "interest"]);
 const MONEY: ReadonlySet<ArgumentName> = new Set(["cf", "cv", "ch", "price", "prices"]);
-const TIMES: ReadonlySet<ArgumentName> = new Set(["start", "end"]);
+const UNLISTED: ReadonlySet<ArgumentName> = new Set(["start", "end", "settings"]);
 
 /** A short list is given in full. */
 const MOST_LISTED = 4;
@@ -28,7 +29,8 @@ export function inputValue(name: ArgumentName, range: Range): string {
   };
   if (isSingle(range)) return textOf(range[0][0]);
   const size = range.length * range[0].length;
-  if (size <= MOST_LISTED && !TIMES.has(name)) return range.flat().map(textOf).join("; ");
+  if (size <= MOST_LISTED && !UNLISTED.has(name) && !isDataName(name))
+    return range.flat().map(textOf).join("; ");
   return range.length > 1 && range[0].length > 1
     ? `${number(range.length)} × ${number(range[0].length)} cells`
     : plural(size, "cell");
@@ -44,7 +46,8 @@ export function Inputs({
 }): JSX.Element {
   const { calls, callIndex, args, varied, recalled } = explanation;
   const { sources, visit } = useContext(Places);
-  const rows = FUNCTIONS[calls[callIndex].name].parameters.flatMap(({ name }) => {
+  const call = calls[callIndex];
+  const rows = argumentNames(FUNCTIONS[call.name], call.args.length).flatMap((name) => {
     const range = toRange(args[name]);
     const [area, position] = [sources[name], varied[name]];
     return range

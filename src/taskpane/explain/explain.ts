@@ -3,17 +3,18 @@ import type { ArgumentName, Arguments } from "../../cells/inputs";
 import { ErrorCell, plainValue, type Range } from "../../cells/range";
 import { FUNCTIONS } from "../../functions/index";
 import type { CallRecord, RecordedCall } from "../../functions/runtime/call-record";
+import { argumentNames } from "../../functions/runtime/definition";
+import { type Warning, warningsOf } from "../analysis/warning";
 import { findCalls, type FleetCall, namesAfterFleet } from "../formula/calls";
-import { type ResolvedCall, resolveCall, type Sources } from "../formula/resolve";
-import { describeBlankAsZero, describeDisagreement, type Unknown } from "./doubts";
+import { resolveCall, type ResolvedCall, type Sources } from "../formula/resolve";
 import { cellArea, isAddressOf } from "../workbook/addresses";
 import type { Cell, Workbook } from "../workbook/workbook";
 import { findDisagreement, hadArguments } from "./agreement";
 import { fillBlanks, hadZeros } from "./blanks";
+import { describeBlankAsZero, describeDisagreement, type Unknown } from "./doubts";
 import { type Content, explainCall, type PickedCase } from "./explain-call";
 import { checkSheet, type Subject } from "./sheet-checks";
 import { findUpstream, type Upstream } from "./upstream";
-import { type Warning, warningsOf } from "../analysis/warning";
 
 export interface Explanation extends PickedCase {
   readonly cell: Cell;
@@ -101,11 +102,16 @@ export async function explainCell(
     filled &&
     !showsError &&
     !findDisagreement(shown, explain(filled.args).result);
-  const blank = sentZeros || zerosExplain ? filled.firstBlank : undefined;
+  // A block of labels is meant to have blanks, and reads them rightly even as zeros.
+  const blank =
+    (sentZeros && !resolved.args.settings) || zerosExplain ? filled.firstBlank : undefined;
 
   const area = resolved.sources.demand;
-  const upstream = await findUpstream(call, cell.anchor, area, workbook);
+  const upstream = await findUpstream(resolved, workbook);
   const reading = account?.reading;
+  const counting = upstream?.analysis?.warnings ?? [];
+  // The note in FLEET.READ's result says the same, without the links.
+  const isNew = ({ text }: Warning): boolean => !counting.some((own) => text.includes(own.text));
   const rewrite = demandRewriter(cell.formula, call);
   return {
     ...base,
@@ -123,8 +129,8 @@ export async function explainCell(
       ...(area && reading
         ? await checkSheet({ area, layout: reading.layout, workbook, rewrite })
         : []),
-      ...(upstream?.analysis?.warnings ?? []),
-      ...(reading ? warningsOf(reading.notebook) : []),
+      ...counting,
+      ...(reading ? warningsOf(reading.notebook).filter(isNew) : []),
     ],
     isStale: disagreement !== undefined,
     lastError,
@@ -162,7 +168,7 @@ function recall(
   // The record knows a call by its cell and function, not by its place in the formula.
   const namesakes = calls.filter(({ name }) => name === call.name);
   const places = resolved.computed.map((name) =>
-    FUNCTIONS[call.name].parameters.findIndex((one) => one.name === name),
+    argumentNames(FUNCTIONS[call.name], call.args.length).indexOf(name),
   );
   if (namesakes.some(({ texts }) => places.some((i) => texts[i] !== call.texts[i])))
     return "indistinct";

@@ -1,11 +1,17 @@
 import type { Problem } from "../../cells/problem";
-import { toProblem } from "../../functions/runtime/evaluate";
-import { findCalls, fleetName, type FleetCall } from "../formula/calls";
-import { resolveCall, type Sources } from "../formula/resolve";
-import type { Area, CellAddress, Workbook } from "../workbook/workbook";
+import type { FunctionName } from "../../functions/index";
+import { findCalls } from "../formula/calls";
+import {
+  type InnerCall,
+  resolveCall,
+  type ResolvedCall,
+  type Sources,
+  workOut,
+} from "../formula/resolve";
 import { analyseLog, type LogAnalysis } from "../subjects/log/analysis";
+import type { Area, Workbook } from "../workbook/workbook";
 
-/** The FLEET.DEMAND call that a formula takes its demand from. */
+/** The FLEET.DEMAND or FLEET.READ call that a formula takes its demand from. */
 export interface Upstream {
   readonly sources: Sources;
   /** One or the other. */
@@ -13,29 +19,27 @@ export interface Upstream {
   readonly problem?: Problem;
 }
 
-/** Finds it nested in the call, or spilling into `area`. Undefined if there is none that can be read. */
+const COUNTERS: ReadonlySet<FunctionName> = new Set(["DEMAND", "READ"]);
+
+/** Finds it nested in the call, or spilling into its demand. Undefined if there is none that can be read. */
 export async function findUpstream(
-  call: FleetCall,
-  cell: CellAddress,
-  area: Area | undefined,
+  { inner, sources }: ResolvedCall,
   workbook: Workbook,
 ): Promise<Upstream | undefined> {
-  const [node] = call.args;
-  let source: Parameters<typeof resolveCall>[0] | undefined;
-  let home = cell;
-  if (node?.type === "CallExpression" && fleetName(node) === "DEMAND") {
-    source = { ...call, name: "DEMAND", args: node.arguments };
-  } else if (area) {
-    const corner = await workbook.cell({ sheet: area.sheet, row: area.row, column: area.column });
-    source = findCalls(corner.formula).find(({ name }) => name === "DEMAND");
-    home = corner.anchor;
-  }
-  if (!source) return undefined;
-  const { args, sources, computed } = await resolveCall(source, home, workbook);
-  if (computed.length > 0) return undefined;
-  try {
-    return { sources, analysis: analyseLog(args) };
-  } catch (error) {
-    return { sources, problem: toProblem(error) };
-  }
+  const call = inner ?? (sources.demand && (await spillingInto(sources.demand, workbook)));
+  if (!call || !COUNTERS.has(call.name)) return undefined;
+  const { counted } = call.memo;
+  return counted
+    ? { sources: call.sources, analysis: analyseLog(counted) }
+    : { sources: call.sources, problem: call.result[0][0] as Problem };
+}
+
+async function spillingInto(
+  { sheet, row, column }: Area,
+  workbook: Workbook,
+): Promise<InnerCall | undefined> {
+  const corner = await workbook.cell({ sheet, row, column });
+  const call = findCalls(corner.formula).find(({ name }) => COUNTERS.has(name));
+  const resolved = call && (await resolveCall(call, corner.anchor, workbook));
+  return call && resolved?.computed.length === 0 ? workOut(call.name, resolved) : undefined;
 }

@@ -1,9 +1,11 @@
 import { type AstExpression, parseA1Ref } from "@borgar/fx";
+import type { DemandMemo } from "../../cells/demand/memo";
 import type { ArgumentName, Arguments } from "../../cells/inputs";
 import { Problem } from "../../cells/problem";
 import { errorValue, type Range } from "../../cells/range";
+import { type FunctionName, FUNCTIONS } from "../../functions/index";
+import { argumentNames, type Result } from "../../functions/runtime/definition";
 import { evaluate } from "../../functions/runtime/evaluate";
-import { FUNCTIONS } from "../../functions/index";
 import type { Area, CellAddress, Workbook } from "../workbook/workbook";
 import { type FleetCall, fleetName, parseFormula } from "./calls";
 import { readAreas } from "./read-areas";
@@ -17,10 +19,19 @@ export interface ResolvedCall {
   readonly sources: Sources;
   /** Arguments that only Excel can work out, such as `B2:B53*1.1`. */
   readonly computed: readonly ArgumentName[];
+  /** The FLEET call that stands in the place of `demand`, with all that was worked out for it. */
+  readonly inner?: InnerCall;
+}
+
+export interface InnerCall {
+  readonly name: FunctionName;
+  readonly sources: Sources;
+  readonly memo: DemandMemo;
+  readonly result: Result;
 }
 
 /** An argument is a reference, a value, or (undefined) computed. */
-type Resolved = { area: Area; range?: undefined } | { area?: undefined; range: Range } | undefined;
+type Resolved = { area?: Area; range?: Range; inner?: InnerCall } | undefined;
 
 /** Names can refer to names, even in a circle. */
 const DEEPEST = 8;
@@ -57,9 +68,10 @@ export async function resolveCall(
       level + 1,
     );
     if (inner.computed.length > 0) return undefined;
+    const worked = workOut(name, inner);
     const asCell = (value: unknown): unknown =>
       value instanceof Problem ? errorValue(value.code) : value;
-    return { range: evaluate(name, inner.args).map((row) => row.map(asCell)) };
+    return { range: worked.result.map((row) => row.map(asCell)), inner: worked };
   }
 
   async function resolveName(text: string, level: number): Promise<Resolved> {
@@ -76,7 +88,7 @@ export async function resolveCall(
     return hasRelativeReference(formula) ? undefined : resolve(parseFormula(formula), level + 1);
   }
 
-  const given = FUNCTIONS[call.name].parameters.flatMap(({ name }, i) =>
+  const given = argumentNames(FUNCTIONS[call.name], call.args.length).flatMap((name, i) =>
     call.args[i] ? [{ name, node: call.args[i] }] : [],
   );
   const resolved = await Promise.all(given.map(({ node }) => resolve(node, depth)));
@@ -93,7 +105,17 @@ export async function resolveCall(
     args[name] = range;
     if (area) sources[name] = area;
   });
-  return { args, sources, computed };
+  return {
+    args,
+    sources,
+    computed,
+    inner: resolved[given.findIndex(({ name }) => name === "demand")]?.inner,
+  };
+}
+
+export function workOut(name: FunctionName, { args, sources }: ResolvedCall): InnerCall {
+  const memo = {};
+  return { name, sources, memo, result: evaluate(name, args, memo) };
 }
 
 /** The `A1` of `A1#`, which a saved workbook spells `ANCHORARRAY(A1)`. */

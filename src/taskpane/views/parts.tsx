@@ -42,9 +42,9 @@ export function Facts({
   return (
     <dl class="facts">
       {rows.map(
-        (row) =>
+        (row, i) =>
           row && (
-            <div key={row[0]}>
+            <div key={i}>
               <dt>{row[0]}</dt>
               <dd>{row[1]}</dd>
             </div>
