@@ -1,6 +1,7 @@
 import { joinLegs, type TypedSpans } from "./legs";
 import { ALWAYS, boundariesOf, type Period, within } from "./periods";
-import { forEachGroup, peaks, type Spans } from "./spans";
+import { forEachGroup, peaks } from "./spans";
+import { peaksWithCounts } from "./weighted";
 
 /** At least one booking, in any order, with no end before its start. Times are whole seconds. */
 export interface Log extends TypedSpans {
@@ -43,46 +44,9 @@ export function countVehicles(
 
   const busy = { starts, ends, types: log.types, counts: log.counts };
   const spans = vehicles ? joinLegs(busy, vehicles, typeCount) : busy;
-  const groups: Spans[] = [];
-  forEachGroup(spans, spans.types, typeCount, (sorted) => groups.push(sorted));
-  if (!spans.counts) return { boundaries, demand: groups.map((group) => peaks(group, boundaries)) };
-
-  const [started, ended] = (["starts", "ends"] as const).map((side) =>
-    runningTotals(
-      spans[side],
-      spans.types,
-      groups.map((group) => group[side]),
-    ),
-  );
-  const demand = spans.counts.flatMap((counts) => {
-    const totals = { starts: started(counts), ends: ended(counts) };
-    return groups.map((group, k) =>
-      peaks(group, boundaries, { starts: totals.starts[k], ends: totals.ends[k] }),
-    );
-  });
+  if (spans.counts)
+    return { boundaries, demand: peaksWithCounts(spans, spans.counts, typeCount, boundaries) };
+  const demand: Float64Array[] = [];
+  forEachGroup(spans, spans.types, typeCount, (sorted) => demand.push(peaks(sorted, boundaries)));
   return { boundaries, demand };
-}
-
-/** Sorting parts each time from its count, so each time finds its place among its type's again. */
-function runningTotals(
-  times: Float64Array,
-  types: Int32Array | undefined,
-  sorted: readonly Float64Array[],
-): (counts: Float64Array) => Float64Array[] {
-  const places = new Int32Array(times.length).map((_, i) => {
-    const own = sorted[types?.[i] ?? 0];
-    let [low, high] = [0, own.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (own[middle] <= times[i]) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  });
-  return (counts) => {
-    const totals = sorted.map(({ length }) => new Float64Array(length + 1));
-    for (let i = 0; i < places.length; i++) totals[types?.[i] ?? 0][places[i]] += counts[i];
-    for (const own of totals) for (let i = 1; i < own.length; i++) own[i] += own[i - 1];
-    return totals;
-  };
 }
