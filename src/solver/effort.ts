@@ -5,12 +5,14 @@ import { Refusal, type RefusalReason } from "./refusal";
  * result on every machine.
  */
 export class Effort {
+  spent = 0;
+
   constructor(
-    private left: number,
+    private readonly most: number,
     private readonly reason: RefusalReason,
   ) {}
 
   spend(units: number): void {
-    if ((this.left -= units) < 0) throw new Refusal(this.reason);
+    if ((this.spent += units) > this.most) throw new Refusal(this.reason);
   }
 }

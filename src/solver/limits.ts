@@ -10,7 +10,9 @@ export const LIMITS = {
   types: 100,
   contracts: 12,
   contractLength: 1e6,
-  contractPeriods: 2000,
+  contractPeriods: 10_000,
+  /** Periods times the types that have contracts. Each keeps a network in memory. */
+  contractCells: 250_000,
   contractDemand: 1e6,
   bookings: 1_048_576,
   /** Periods counted from bookings: a sheet's rows, less one for the headings. */

@@ -1,4 +1,5 @@
 import { Effort } from "../effort";
+import { add, type Decimal, multiply, toDecimal, ZERO } from "../exact/decimal";
 import type { Breakdown, FleetModel, Side } from "../model";
 import { HiringNetwork } from "./hiring-network";
 import { type HiringPlan, type HiringProblem, priceFrom } from "./problem";
@@ -8,6 +9,19 @@ import { isValid } from "./validate";
 const ALLOWANCE = 250_000_000;
 /** Costs that agree to nine digits are tied. */
 const TIE = 1e-9;
+
+export interface ContractOptions {
+  /** A model of the same periods and lengths, whose flow this one starts from. */
+  readonly like?: ContractModel;
+  /** Gives the allowance for each flow. By default they all share one. */
+  readonly effort?: () => Effort;
+}
+
+/** The costs of a size, without those of owning it. */
+interface Running extends Breakdown {
+  /** How many times each price is paid. */
+  readonly paid: ReadonlyMap<number, number>;
+}
 
 /**
  * The cost of a fleet whose shortfall is hired on the best contracts. Each whole size takes a flow.
@@ -20,14 +34,19 @@ export class ContractModel implements FleetModel {
   readonly saturation: number;
   readonly magnitude = 0;
   private readonly network: HiringNetwork;
-  private readonly known = new Map<number, Breakdown>();
-  private effort = new Effort(ALLOWANCE, "contractsTooHard");
+  private readonly known = new Map<number, Running>();
+  private effort: () => Effort;
 
-  constructor(readonly problem: HiringProblem) {
+  constructor(
+    readonly problem: HiringProblem,
+    { like, effort }: ContractOptions = {},
+  ) {
+    const allowance = new Effort(ALLOWANCE, "contractsTooHard");
+    this.effort = effort ?? (() => allowance);
     this.periods = problem.needed.length;
     this.peakFleet = this.saturation = problem.needed.reduce((most, need) => Math.max(most, need));
     this.totalDemand = problem.needed.reduce((sum, need) => sum + need);
-    this.network = new HiringNetwork(problem);
+    this.network = new HiringNetwork(problem, like?.network);
   }
 
   at(size: number): number {
@@ -53,29 +72,38 @@ export class ContractModel implements FleetModel {
 
   /** For a whole size. */
   breakdown(size: number): Breakdown {
-    const running = this.running(size);
+    const { variable, hiring, hiringPeriods, ...running } = this.running(size);
     const fixed = this.periods * this.problem.cf * size;
     const share = Math.min(this.peakFleet / size, 1);
     const utilisation = size > 0 ? (running.utilisation ?? 0) * share : undefined;
-    return { ...running, fixed, total: fixed + running.total, utilisation };
+    return { fixed, variable, hiring, total: fixed + running.total, utilisation, hiringPeriods };
+  }
+
+  /** The cost of using and hiring at a whole size, with no rounding in the sum. */
+  exactRunning(size: number): Decimal {
+    return [...this.running(size).paid].reduce(
+      (sum, [price, times]) =>
+        times > 0 ? add(sum, multiply(this.network.exactly(price), toDecimal(times))) : sum,
+      ZERO,
+    );
   }
 
   /** Which of several equally cheap plans comes depends on the sizes that were priced before. */
   plan(size: number): HiringPlan {
-    return this.checked(this.network.plan(size, this.effort));
+    return this.checked(this.network.plan(size, this.effort()));
   }
 
   /** For a caller that goes on pricing sizes, one at a time, once the search has succeeded. */
   liftAllowance(): void {
-    this.effort = new Effort(Infinity, "contractsTooHard");
+    this.effort = () => new Effort(Infinity, "contractsTooHard");
   }
 
-  /** The costs of a size, without those of owning it. Past the peak they no longer change. */
-  private running(wanted: number): Breakdown {
+  /** Past the peak they no longer change. */
+  private running(wanted: number): Running {
     const size = Math.min(wanted, this.peakFleet);
     let costs = this.known.get(size);
     if (!costs) {
-      costs = runningCosts(this.problem, this.checked(this.network.plan(size, this.effort)));
+      costs = runningCosts(this.problem, this.plan(size));
       this.known.set(size, costs);
     }
     return costs;
@@ -87,7 +115,7 @@ export class ContractModel implements FleetModel {
   }
 }
 
-function runningCosts(problem: HiringProblem, { size, inUse, hires }: HiringPlan): Breakdown {
+function runningCosts(problem: HiringProblem, { size, inUse, hires }: HiringPlan): Running {
   const used = inUse.reduce((sum, count) => sum + count, 0);
   const variable = problem.cv * used;
   // Adding up vehicles at each price first keeps the sum short, and so its rounding small.
@@ -98,6 +126,7 @@ function runningCosts(problem: HiringProblem, { size, inUse, hires }: HiringPlan
   }
   const hiring = [...atPrice].reduce((sum, [price, vehicles]) => sum + price * vehicles, 0);
   return {
+    paid: atPrice.set(problem.cv, (atPrice.get(problem.cv) ?? 0) + used),
     fixed: 0,
     variable,
     hiring,

@@ -1,5 +1,6 @@
 import type { Effort } from "../effort";
-import { type Arc, largestCost, NetworkSimplex } from "../flow/network-simplex";
+import type { Decimal } from "../exact/decimal";
+import { type Arc, type Basis, largestCost, NetworkSimplex } from "../flow/network-simplex";
 import {
   type Contract,
   type Hire,
@@ -7,6 +8,8 @@ import {
   type HiringProblem,
   priceFrom,
 } from "./problem";
+
+const MOST_SAVED = 6;
 
 /**
  * Hiring as a flow along the periods. A node stands between each
@@ -19,7 +22,17 @@ export class HiringNetwork {
   private readonly offers: { start: number; contract: Contract }[] = [];
   private readonly mayUseOwned: boolean;
 
-  constructor(private readonly problem: HiringProblem) {
+  /** Costs in the flow are whole numbers of ten to the minus this. */
+  private readonly places: number;
+  /** The size last solved, and the bases of some before it. */
+  private last: number | undefined;
+  private readonly saved: { size: number; basis: Basis }[] = [];
+
+  /** `like` has solved a problem that differs only a little, and its flow is carried over. */
+  constructor(
+    private readonly problem: HiringProblem,
+    like?: HiringNetwork,
+  ) {
     const { needed, card, cv } = problem;
     const periods = needed.length;
     // A prohibitive price would take the digits that tell the others apart, so it is dropped first.
@@ -46,8 +59,17 @@ export class HiringNetwork {
       { length: periods + 1 },
       (_, t) => (needed[t] ?? 0) - (needed[t - 1] ?? 0),
     );
-    this.simplex = new NetworkSimplex(supplies, inWholeUnits(priced, supplies.length));
-    for (let t = 0; t < periods; t++) this.simplex.suggest(t, t);
+    this.places = placesFor(priced, supplies.length);
+    const scale = 10 ** this.places;
+    for (const arc of priced) arc.cost = Math.round(arc.cost * scale);
+    this.simplex = new NetworkSimplex(supplies, priced);
+    if (like?.simplex.hasArcsOf(this.simplex)) this.simplex.restore(like.simplex.save());
+    else for (let t = 0; t < periods; t++) this.simplex.suggest(t, t);
+  }
+
+  /** A price as the flow takes it. Sums of these are exactly convex in the fleet size. */
+  exactly(price: number): Decimal {
+    return { digits: BigInt(Math.round(price * 10 ** this.places)), exponent: -this.places };
   }
 
   /** The cheapest way to meet demand with `size` vehicles owned. */
@@ -55,6 +77,7 @@ export class HiringNetwork {
     const { simplex, offers } = this;
     const { needed } = this.problem;
     const periods = needed.length;
+    this.startNear(size);
     simplex.capacity.fill(this.mayUseOwned ? size : 0, 0, periods);
     simplex.solve(effort);
     const { flow } = simplex;
@@ -69,11 +92,20 @@ export class HiringNetwork {
     for (let t = 0; t < periods; t++) inUse[t] = Math.max(flow[t] - flow[periods + t], 0);
     return { size, inUse, hires };
   }
+
+  /** A search leaps from side to side, and the work of a solve grows with the leap. */
+  private startNear(size: number): void {
+    const { simplex, last, saved } = this;
+    this.last = size;
+    if (last === undefined || Math.abs(size - last) <= 1) return;
+    saved.push({ size: last, basis: simplex.save() });
+    saved.sort((a, b) => Math.abs(a.size - size) - Math.abs(b.size - size)).splice(MOST_SAVED);
+    simplex.restore(saved[0].basis);
+  }
 }
 
-/** Scales by the largest power of ten that fits, which keeps eleven or more digits of the dearest. */
-function inWholeUnits(arcs: readonly Arc[], nodes: number): Arc[] {
+/** The most decimal places that fit, which keeps eleven or more digits of the dearest. */
+function placesFor(arcs: readonly Arc[], nodes: number): number {
   const dearest = arcs.reduce((most, { cost }) => Math.max(most, cost), 0);
-  const scale = 10 ** Math.min(Math.floor(Math.log10(largestCost(nodes) / dearest)), 308);
-  return arcs.map(({ from, to, cost }) => ({ from, to, cost: Math.round(cost * scale) }));
+  return Math.min(Math.floor(Math.log10(largestCost(nodes) / dearest)), 308);
 }

@@ -58,3 +58,17 @@ export function priceFrom(
   const inside = needed.length - start;
   return prorate && inside < length ? (price * inside) / length : price;
 }
+
+/** The hires on each contract, shortest first. */
+export function bookedOn(
+  { card }: HiringProblem,
+  { hires }: HiringPlan,
+): { contract: Contract; vehicles: number }[] {
+  return card.map((contract) => ({
+    contract,
+    vehicles: hires.reduce(
+      (sum, hire) => sum + (hire.contract === contract ? hire.vehicles : 0),
+      0,
+    ),
+  }));
+}

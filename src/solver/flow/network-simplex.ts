@@ -13,6 +13,12 @@ export function largestCost(nodes: number): number {
   return Math.floor(2 ** 50 / (nodes + 1));
 }
 
+/** Which arcs are in the tree, and which of the others are full. */
+export interface Basis {
+  readonly state: Int8Array;
+  readonly tree: readonly Int32Array[];
+}
+
 /** An arc outside the tree is empty or full. Times its reduced cost, this is negative if it should enter. */
 const [EMPTY, IN_TREE, FULL] = [1, 0, -1];
 
@@ -67,6 +73,25 @@ export class NetworkSimplex {
     this.tree.hang(node, this.from[arc] === node ? this.to[arc] : this.from[arc], arc);
   }
 
+  save(): Basis {
+    return { state: this.state.slice(), tree: this.tree.save() };
+  }
+
+  /** Starts from a basis of any network that `hasArcsOf` this one. Costs, capacities and supplies may differ. */
+  restore({ state, tree }: Basis): void {
+    this.flow.fill(0);
+    this.state.set(state);
+    this.tree.restore(tree);
+  }
+
+  hasArcsOf(other: NetworkSimplex): boolean {
+    const { arcCount, from, to } = this;
+    if (other.arcCount !== arcCount || other.from.length !== from.length) return false;
+    return from
+      .subarray(0, arcCount)
+      .every((node, arc) => node === other.from[arc] && to[arc] === other.to[arc]);
+  }
+
   /** One unit of effort is one arc or node looked at. */
   solve(effort: Effort): void {
     this.restoreFeasibility();
@@ -100,20 +125,19 @@ export class NetworkSimplex {
       send(own, Math.abs(excess[node]));
       tree.hang(node, tree.root, own);
     }
-    this.price(tree.root);
+    this.price();
   }
 
-  /** Sets a subtree's potentials so that its arcs have no reduced cost. Returns its size. */
-  private price(top: number): number {
+  /** Sets the potentials so that the tree's arcs have no reduced cost. */
+  private price(): void {
     const { tree, listed, potential, from, cost } = this;
     const { parent, arc } = tree;
-    const count = tree.list(top, listed);
-    for (let i = top === tree.root ? 1 : 0; i < count; i++) {
+    const count = tree.list(tree.root, listed);
+    for (let i = 1; i < count; i++) {
       const node = listed[i];
       const own = arc[node];
       potential[node] = potential[parent[node]] + (from[own] === node ? -cost[own] : cost[own]);
     }
-    return count;
   }
 
   /** The most promising arc in the next block that has one. */
@@ -141,7 +165,7 @@ export class NetworkSimplex {
 
   /** Sends flow round the cycle that `entering` closes, until an arc blocks it. Returns the work done. */
   private pivot(entering: number): number {
-    const { tree, from, to, flow, capacity, state } = this;
+    const { tree, from, to, flow, capacity, state, listed, potential } = this;
     const { parent, arc } = tree;
     const direction = state[entering];
     const tail = direction === EMPTY ? from[entering] : to[entering];
@@ -187,6 +211,11 @@ export class NetworkSimplex {
     state[entering] = IN_TREE;
     const moved = isAboveHead ? head : tail;
     tree.rehang(cut, moved, isAboveHead ? tail : head, entering);
-    return work + this.price(moved);
+    // The entering arc has no reduced cost now, and the whole subtree moves with its end.
+    const reduced = this.cost[entering] + potential[from[entering]] - potential[to[entering]];
+    const shift = from[entering] === moved ? -reduced : reduced;
+    const count = tree.list(moved, listed);
+    for (let i = 0; i < count; i++) potential[listed[i]] += shift;
+    return work + count;
   }
 }

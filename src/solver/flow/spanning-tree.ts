@@ -18,6 +18,19 @@ export class SpanningTree {
     for (let node = 0; node < root; node++) this.hang(node, root, NONE);
   }
 
+  /** All that `restore` needs to bring this shape back. */
+  save(): Int32Array[] {
+    return this.links.map((links) => links.slice());
+  }
+
+  restore(saved: readonly Int32Array[]): void {
+    this.links.forEach((links, i) => links.set(saved[i]));
+  }
+
+  private get links(): Int32Array[] {
+    return [this.parent, this.arc, this.firstChild, this.nextSibling, this.lastSibling];
+  }
+
   /** Depths are out of date until the subtree has been listed. */
   hang(node: number, parent: number, arc: number): void {
     const { firstChild, nextSibling, lastSibling } = this;

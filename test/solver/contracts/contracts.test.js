@@ -180,7 +180,7 @@ test.each([
     ],
     /oldest first/,
   ],
-  [[column(Array(2001).fill(3)), 3, 2, 1, 8], /limit of 2,000/],
+  [[column(Array(10_001).fill(3)), 3, 2, 1, 8], /limit of 10,000/],
   [[column([4, 2e6]), 3, 2, 1, 8], /^demand, row 2.*limit of 1,000,000/],
   [[4, 3, 2, [[1, 7]], [[8, 40, 90]]], /^prices: 3 cells/],
   [[4, 3, 2, [[1, 7]], [[8, null]]], /^prices, column 2: the cell is blank/],
