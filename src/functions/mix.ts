@@ -1,6 +1,7 @@
 import { isOmitted, readPerType, readSingle } from "../cells/arguments";
-import { type Layout, readTypes } from "../cells/demand/series";
+import type { Layout } from "../cells/demand/layout";
 import type { DemandMemo } from "../cells/demand/memo";
+import { readTypes } from "../cells/demand/series";
 import type { Arguments } from "../cells/inputs";
 import type { Notebook } from "../cells/reader";
 import type { NumericArgument } from "../cells/rules";
@@ -27,7 +28,7 @@ export const MIX: Definition = {
 };
 
 export interface MixInputs {
-  readonly types: readonly (VehicleType & { readonly name: string })[];
+  readonly types: readonly (VehicleType<FlatModel> & { readonly name: string })[];
   readonly limit: number;
   readonly layout: Layout;
 }

@@ -1,14 +1,13 @@
-import type { FlatModel } from "../paper/flat-model";
-import { optimum } from "../search/optimum";
+import { Effort } from "../effort";
 import { Refusal } from "../refusal";
+import { optimum } from "../search/optimum";
 import { improve } from "./best-moves";
 import { packByCount } from "./by-count";
-import { Effort } from "../effort";
 import { fillGreedily } from "./greedy";
-import { type Offer, toKnapsack, weightOf } from "./offers";
+import { type MixModel, type Offer, toKnapsack, type Want, weightOf } from "./offers";
 
-export interface VehicleType {
-  readonly model: FlatModel;
+export interface VehicleType<Model = MixModel> {
+  readonly model: Model;
   /** What one vehicle takes from the shared limit. */
   readonly usage: number;
   /** The type's own `pmax`, from `fleetLimit`. */
@@ -27,13 +26,21 @@ const EFFORT = { plain: 5_000_000, byCount: 3_500_000 };
 /** The cheapest fleet of each type with `Σ usage·size ≤ limit`. Exact, or a `Refusal`. */
 export function cheapestMix(types: readonly VehicleType[], limit: number): Allocation[] {
   const wanted = types.map((type) => ({ ...type, count: optimum(type.model, type.most) }));
-  const competing = wanted.filter(({ usage, count }) => usage > 0 && count > 0);
+  return shareLimit(wanted, limit).map((size, k) => ({
+    size,
+    cost: wanted[k].model.at(size),
+    sizeWithoutLimit: wanted[k].count,
+  }));
+}
+
+/** The same for types that have been solved alone. Returns their sizes. */
+export function shareLimit(wanted: readonly Want[], limit: number): number[] {
+  const competing = wanted.filter(({ usage, count, free = 0 }) => usage > 0 && count > free);
   const { offers, capacity } = toKnapsack(competing, limit);
   const sizes = pack(offers, capacity);
-  return wanted.map((type) => {
-    const size = sizes[competing.indexOf(type)] ?? type.count;
-    return { size, cost: type.model.at(size), sizeWithoutLimit: type.count };
-  });
+  return wanted.map((type) =>
+    competing.includes(type) ? (type.free ?? 0) + sizes[competing.indexOf(type)] : type.count,
+  );
 }
 
 /** Starts from the greedy fleet, which is optimal if it fills the limit, then improves on it. */

@@ -38,6 +38,28 @@ export function optimum(
   return size;
 }
 
+/**
+ * The same, for a cost that is slow to price far from `guess`. Strides from there enclose the optimum,
+ * and the search runs on that stretch alone.
+ */
+export function optimumNear(model: FleetModel, limit: number, guess: number): number {
+  const largest = Math.min(searchBound(model, limit), model.saturation);
+  const start = Math.min(guess, largest);
+  let [low, high] = [start, start];
+  for (let stride = 1; high < largest && model.step(high) < 0; stride *= 4)
+    [low, high] = [high + 1, Math.min(high + stride, largest)];
+  for (let stride = 1; high <= start && low > 0 && model.step(low - 1) >= 0; stride *= 4)
+    [low, high] = [Math.max(low - stride, 0), low - 1];
+  if (high === LIMITS.vehicles) return optimum(model, limit);
+  const stretch: ConvexCost = {
+    magnitude: model.magnitude,
+    at: (size) => model.at(low + size),
+    slope: (size, side) => model.slope(low + size, side),
+    step: (size) => model.step(low + size),
+  };
+  return low + goldenSection(stretch, high - low);
+}
+
 export function tracedOptimum(model: FleetModel, limit: number): { size: number; log: SearchLog } {
   let log!: SearchLog;
   const size = optimum(model, limit, (trace) => (log = trace));

@@ -2,9 +2,10 @@ import type { Arguments } from "../../../cells/inputs";
 import { Notebook } from "../../../cells/reader";
 import { readMix } from "../../../functions/mix";
 import { type Allocation, cheapestMix, type VehicleType } from "../../../solver/mix/mix";
+import { FlatModel } from "../../../solver/paper/flat-model";
 import { type Reading, summarise } from "../../analysis/analysis";
 
-export interface MixType extends VehicleType, Allocation {
+export interface MixType extends VehicleType<FlatModel>, Allocation {
   readonly name: string;
   /** What the limit adds to this type's cost. */
   readonly extra: number;
