@@ -24,6 +24,16 @@ export function counted(value: number, noun: string): string {
   return `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
 }
 
+/** With two decimals at most, or three digits of a small amount. */
+export function amount(value: number): string {
+  const digits = value < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 };
+  return value.toLocaleString("en", digits);
+}
+
+export function percentage(share: number): string {
+  return `${amount(Math.round(1000 * share) / 10)}%`;
+}
+
 function size({ rows, columns }: Shape): string {
   return `${count(rows)}×${count(columns)}`;
 }
@@ -122,6 +132,8 @@ export const refusals: Readonly<Record<RefusalReason, string>> = {
     "lengths: the best plan could not be proved in time. Use fewer contracts, or fewer and longer periods.",
   mixTooHard:
     "usage: too many mixes cost nearly the same to prove the best in time. Round usage and limit to fewer digits, or use fewer types.",
+  capAndBudget:
+    'inputs: the best fleet within "Most to own" breaks the "Budget", and the best within the budget is too large. Clear one, or give "Most to own" by type.',
 };
 
 export const notes = {

@@ -1,6 +1,10 @@
 // The package's public surface. Programs depend on it, so it only ever grows.
 export type { Period } from "./bookings/periods";
 export type { Contract } from "./contracts/problem";
+export type { Costs, PerUnit } from "./decision/costs";
+export type { Figures } from "./decision/decision";
+export type { DatedHire } from "./decision/type-model";
+export type { WhatIf } from "./decision/what-if";
 export {
   type BookedDemand,
   type Booking,
@@ -9,6 +13,13 @@ export {
 } from "./library/bookings";
 export { FleetInputError } from "./library/checks";
 export { type ContractsProblem, type ContractsSolution, solveContracts } from "./library/contracts";
+export {
+  decide,
+  type DecideOptions,
+  type DecideProblem,
+  type DecideSolution,
+  type DecideType,
+} from "./library/decide";
 export { type MixProblem, type MixSolution, type MixType, solveMix } from "./library/mix";
 export {
   type PerPeriodInput,

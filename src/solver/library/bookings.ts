@@ -1,8 +1,8 @@
 import { countVehicles } from "../bookings/count";
 import { NO_VEHICLE, numbered } from "../bookings/legs";
-import { type Period, PERIODS } from "../bookings/periods";
+import type { Period } from "../bookings/periods";
 import { LIMITS } from "../limits";
-import { checked, checkedList, FleetInputError } from "./checks";
+import { checked, checkedList, checkedPeriod, FleetInputError } from "./checks";
 
 export interface Booking {
   /** A `Date`, or milliseconds since 1970. Rounded to the second. */
@@ -35,9 +35,7 @@ const [EARLIEST, LATEST] = [Date.UTC(1900, 0), Date.UTC(10_000, 0)];
 /** Turns bookings, in any order, into demand, as FLEET.DEMAND does. */
 export function countDemand(bookings: readonly Booking[], options?: DemandOptions): BookedDemand {
   const list = Array.from(checkedList(bookings, LIMITS.bookings, "bookings"));
-  const period = options?.period ?? "day";
-  if (!PERIODS.includes(period))
-    throw new FleetInputError("period", `period must be one of ${PERIODS.join(", ")}`);
+  const period = checkedPeriod(options?.period ?? "day");
   const turnaround = Math.round(
     60 * checked(options?.turnaround ?? 0, LIMITS.turnaround, "turnaround"),
   );

@@ -1,4 +1,5 @@
 // Callers in plain JavaScript can pass anything, so every entry point checks what it is given.
+import { type Period, PERIODS } from "../bookings/periods";
 import { snapToWhole } from "../exact/decimal";
 import { LIMITS } from "../limits";
 import { fleetLimit } from "../search/optimum";
@@ -69,4 +70,10 @@ export function checkedPerPeriod(
 
 export function checkedLimit(pmax: unknown): number {
   return fleetLimit(snapToWhole(checked(pmax ?? Infinity, Infinity, "pmax")));
+}
+
+export function checkedPeriod(period: unknown): Period {
+  const found = PERIODS.find((one) => one === period);
+  if (!found) throw new FleetInputError("period", `period must be one of ${PERIODS.join(", ")}`);
+  return found;
 }
