@@ -20,6 +20,7 @@ const HELP_PAGES = [
   "functions",
   "reading-ranges",
   "reading-exports",
+  "deciding",
   "booking-logs",
   "recipes",
   "pane",

@@ -10,6 +10,7 @@ export const CHOICES = {
   period: ["day", "hour", "week", "month"],
   overrun: ["full", "prorate"],
   invalid: ["error", "skip"],
+  show: ["answer", "whatif", "hires"],
 } as const;
 
 export type ChoiceArgument = keyof typeof CHOICES;

@@ -20,7 +20,15 @@ export function isDataName(name: string): name is DataName {
 }
 
 export type ArgumentName =
-  NumericArgument | ChoiceArgument | DataName | "start" | "end" | "type" | "vehicle" | "settings";
+  | NumericArgument
+  | ChoiceArgument
+  | DataName
+  | "start"
+  | "end"
+  | "type"
+  | "vehicle"
+  | "settings"
+  | "inputs";
 
 /** A call's arguments by name, as Excel sent them. */
 export type Arguments = { readonly [Name in ArgumentName]?: unknown };

@@ -102,7 +102,8 @@ export class Reader implements Shape {
       return this.problem(errors.notWhole(value), { row, column });
     }
     let message = errors.notAValue;
-    if (above && (value <= above.bound || most === 1))
+    if (this.rule.advice) message = errors.outside(value, this.rule.advice);
+    else if (above && (value <= above.bound || most === 1))
       message = errors.outside(value, above.advice);
     else if (value < 0) message = errors.negative(value);
     else if (value > most) message = errors.tooLarge(value, most);

@@ -7,6 +7,8 @@ export interface Rule extends Spellings {
   readonly most: number;
   /** An exclusive lower bound, with what to tell someone who misses the range. */
   readonly above?: { readonly bound: number; readonly advice: string };
+  /** What to tell someone who misses the range at either end, in place of the usual words. */
+  readonly advice?: string;
   /** The value of a blank or omitted argument. Without one, a blank is an error. */
   readonly blank?: number;
   /** Counts of vehicles lose binary noise, so that `50 * 1.1` is 55. */

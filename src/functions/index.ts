@@ -2,6 +2,7 @@ import { BREAKDOWN } from "./breakdown";
 import { CHECK } from "./check";
 import { CONTRACTS } from "./contracts";
 import { COST } from "./cost";
+import { DECIDE } from "./decide";
 import { DEMAND } from "./demand";
 import { FIXEDCOST } from "./fixed-cost";
 import { ITERATIONS } from "./iterations";
@@ -29,6 +30,7 @@ export const FUNCTIONS = {
   DEMAND,
   CONTRACTS,
   READ,
+  DECIDE,
 };
 
 export type FunctionName = keyof typeof FUNCTIONS;

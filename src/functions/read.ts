@@ -1,6 +1,5 @@
-import { type Counted, demandTable, rowCount } from "../cells/bookings/counted";
+import { type Counted, demandTable, rowsUsed } from "../cells/bookings/counted";
 import { doubtsAbout } from "../cells/bookings/doubts";
-import { count, counted } from "../cells/messages";
 import { countExport } from "../cells/read/read";
 import type { Table } from "../cells/tables";
 import { type Definition, required } from "./runtime/definition";
@@ -20,9 +19,10 @@ export function readTable(result: Counted): Table {
 /** Doubts travel with the data, so that whatever takes this result can repeat them. */
 function noteOn(result: Counted): string {
   const doubts = doubtsAbout(result).map(({ text }) => text);
-  const aside = result.setAside
-    .map(({ count: rows, reason }) => `; ${count(rows)} ${reason}`)
-    .join("");
-  const used = `${count(result.used)} of ${counted(rowCount(result), "row")} used${aside}.`;
-  return [doubts.length > 0 ? "Check:" : "OK:", used, ...doubts, ...result.remarks].join(" ");
+  return [
+    doubts.length > 0 ? "Check:" : "OK:",
+    rowsUsed(result),
+    ...doubts,
+    ...result.remarks,
+  ].join(" ");
 }

@@ -13,7 +13,7 @@ export interface FunctionMetadata {
 }
 
 export interface BuiltFunction extends FunctionMetadata {
-  readonly call: (...args: unknown[]) => unknown[][];
+  readonly call: (...args: unknown[]) => unknown[][] | Promise<unknown[][]>;
 }
 
 export class FunctionError {

@@ -1,5 +1,6 @@
 import {
   ArrayValueObject,
+  AsyncObject,
   BaseFunction,
   type BaseValueObject,
   type ErrorType,
@@ -28,30 +29,43 @@ class FleetFunction extends BaseFunction {
     this.maxParams = built.parameters.at(-1)?.repeating ? MOST_ARGUMENTS : built.parameters.length;
   }
 
-  override calculate(...given: BaseValueObject[]): BaseValueObject {
+  override isAsync(): boolean {
+    return this.built.id === "DECIDE";
+  }
+
+  override calculate(...given: BaseValueObject[]): BaseValueObject | AsyncObject {
     // One exception would stop all of Univer's later calculation.
     try {
       const args = this.built.parameters.map(({ repeating }, i) =>
         repeating ? given.slice(i).map(toMatrix) : given[i] ? toMatrix(given[i]) : null,
       );
       const sheet = this.getSheetsInfo().sheetNameMap[this.subUnitId ?? ""];
-      const values = this.built
-        .call(...args, { address: `${sheet}!${cellName(this)}` })
-        .map((row) => row.map(toValue));
-      if (values.length === 1 && values[0].length === 1) return values[0][0];
-      return ArrayValueObject.create({
-        calculateValueList: values,
-        rowCount: values.length,
-        columnCount: values[0].length,
-        unitId: "",
-        sheetId: "",
-        row: -1,
-        column: -1,
-      });
+      const result = this.built.call(...args, { address: `${sheet}!${cellName(this)}` });
+      return result instanceof Promise
+        ? new AsyncObject(result.then(toResult, toFailure))
+        : toResult(result);
     } catch (error) {
-      return toValue(error instanceof FunctionError ? error : new FunctionError("#VALUE!"));
+      return toFailure(error);
     }
   }
+}
+
+function toResult(result: unknown[][]): BaseValueObject {
+  const values = result.map((row) => row.map(toValue));
+  if (values.length === 1 && values[0].length === 1) return values[0][0];
+  return ArrayValueObject.create({
+    calculateValueList: values,
+    rowCount: values.length,
+    columnCount: values[0].length,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
+function toFailure(error: unknown): BaseValueObject {
+  return toValue(error instanceof FunctionError ? error : new FunctionError("#VALUE!"));
 }
 
 function toMatrix(argument: BaseValueObject): unknown[][] {

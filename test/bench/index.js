@@ -227,9 +227,10 @@ function measureLimits() {
       require.resolve("./limits"),
       name,
     ]);
-    const { milliseconds, megabytes, message } = JSON.parse(output);
-    assert.ok(!message || /too many mixes/.test(message), message);
-    return [name, time(milliseconds) + (message ? ", refused" : ""), megabytes.toFixed(0)];
+    const { milliseconds, held, megabytes, message } = JSON.parse(output);
+    assert.ok(!message || /too many mixes|could not be proved/.test(message), message);
+    const pauses = held < 0.9 * milliseconds ? `, at most ${time(held)} at a stretch` : "";
+    return [name, time(milliseconds) + pauses + (message ? ", refused" : ""), megabytes.toFixed(0)];
   });
   print("At the limits", [["Call", "Time", "Peak MB"], ...rows]);
 }

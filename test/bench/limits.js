@@ -40,7 +40,23 @@ const LONG = [1, 3, 7, 14, 28, 59, 91, 182, 365, 730, 1095, 1500];
 const seasonal = (t) => Math.round(5e5 + 3e5 * Math.sin(t / 58) + draw(-1e5, 1e5));
 function contracts(demandAt, lengths) {
   const prices = lengths.map((length) => Number((95 * length ** 0.87).toFixed(2)));
-  return ["CONTRACTS", col(2000, demandAt), 22, 12, [lengths], [prices], 1e9, null, "prorate"];
+  return ["CONTRACTS", col(10_000, demandAt), 22, 12, [lengths], [prices], 1e9, null, "prorate"];
+}
+
+const CARD = { Period: "day", "Hire per day": 95, "Hire per week": 430, "Hire per month": 1300 };
+function decision(types, periods, inputs) {
+  const names = series(types, (k) => `Class ${k}`);
+  const demand = [
+    names,
+    ...block(periods, types, (t) => busy() + Math.round(30 + 30 * Math.sin(t / 58))),
+  ];
+  const each = {
+    Type: [null, ...names],
+    Price: [null, ...series(types, price)],
+    "Years kept": 5,
+    Downtime: 0.07,
+  };
+  return ["DECIDE", demand, labelled({ ...each, ...inputs }), "whatif"];
 }
 
 const CASES = {
@@ -129,11 +145,19 @@ const CASES = {
     40,
     100,
   ],
-  "CONTRACTS, 2,000 random periods up to 10^6, 12 lengths": () =>
+  "CONTRACTS, 10,000 random periods up to 10^6, 12 lengths": () =>
     contracts(() => draw(0, 1e6), SHORT),
   "CONTRACTS, the same with seasons": () => contracts(seasonal, SHORT),
   "CONTRACTS, seasons, and lengths up to 1,500": () => contracts(seasonal, LONG),
   "CONTRACTS, random, and lengths up to 1,500": () => contracts(() => draw(0, 1e6), LONG),
+  "DECIDE, what-ifs for 100 types over 50,000 hours, on a budget": () =>
+    decision(100, 50_000, { Period: "hour", "Hire per hour": 12, Budget: 1e8 }),
+  "DECIDE, what-ifs for 10,000 hours on a rate card": () =>
+    decision(1, 10_000, { ...CARD, Period: "hour", "Hire per hour": 12 }),
+  "DECIDE, what-ifs for 45 types over 731 days on a rate card and a budget": () =>
+    decision(45, 731, { ...CARD, Budget: 3e7 }),
+  "DECIDE, what-ifs for 100 types over 2,500 days on a rate card and a cap": () =>
+    decision(100, 2500, { ...CARD, "Most to own": 4000 }),
   "MIX, 30 types, 365 periods, whole prices": () => mix(30, 365, busy, price, anyRates, 7_654_321),
   "MIX, the same with cents": () => mix(30, 365, busy, cents, anyRates, 7_654_321),
   "MIX, the same with savings in proportion to prices": () =>
@@ -167,19 +191,26 @@ const CASES = {
     ),
 };
 
-if (require.main === module) {
+async function timeOne(name) {
   const { call } = require("../support/built");
-  const args = CASES[process.argv[2]]();
+  const args = CASES[name]();
   const start = performance.now();
-  const [[first]] = call(...args);
-  const milliseconds = performance.now() - start;
+  // The longest stretch in which nothing else could run.
+  let [held, last, isDone] = [0, start, false];
+  const watch = () => {
+    [held, last] = [Math.max(held, performance.now() - last), performance.now()];
+    if (!isDone) setImmediate(watch);
+  };
+  setImmediate(watch);
+  const [[first]] = await call(...args);
+  isDone = true;
+  watch();
+  const megabytes = process.resourceUsage().maxRSS / 1024;
   console.log(
-    JSON.stringify({
-      milliseconds,
-      megabytes: process.resourceUsage().maxRSS / 1024,
-      message: first.message,
-    }),
+    JSON.stringify({ milliseconds: last - start, held, megabytes, message: first.message }),
   );
 }
+
+if (require.main === module) timeOne(process.argv[2]);
 
 module.exports = { NAMES: Object.keys(CASES) };

@@ -31,6 +31,7 @@ test("function ids, names and argument order", () => {
     "DEMAND DEMAND(start, end, [period], [type], [turnaround], [vehicle], [invalid])",
     "CONTRACTS CONTRACTS(demand, cf, cv, lengths, prices, [pmax], [committed], [overrun])",
     "READ READ(settings, data1…)",
+    "DECIDE DECIDE(demand, inputs, [show])",
   ]);
 });
 
@@ -90,10 +91,9 @@ test("table headings and row labels", () => {
 
 describe.each(Object.entries(RELEASED))("the answers of %s", (_, answers) => {
   // The last digits of a cost depend on the order of its sums.
-  const near = (cell) =>
-    typeof cell === "number" && !Number.isInteger(cell) ? expect.closeTo(cell, 8) : cell;
-  test.each(answers)("$formula.0 ($#)", ({ formula, gives }) =>
-    expect(call(...formula)).toEqual(gives.map((row) => row.map(near))),
+  const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 8) : cell);
+  test.each(answers)("$formula.0 ($#)", async ({ formula, gives }) =>
+    expect(await call(...formula)).toEqual(gives.map((row) => row.map(near))),
   );
 });
 
@@ -109,6 +109,7 @@ test("the library's exports", () => {
     "FleetInputError",
     "FleetRefusal",
     "countDemand",
+    "decide",
     "solve",
     "solveContracts",
     "solveMix",

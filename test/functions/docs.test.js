@@ -11,6 +11,7 @@ const examples = [
   "docs/functions.md",
   "docs/recipes.md",
   "docs/reading-exports.md",
+  "docs/deciding.md",
 ].flatMap((file) =>
   [
     ...readFileSync(file, "utf8").matchAll(

@@ -19,17 +19,21 @@ new Function("CustomFunctions", read("functions.js"))({
 });
 const parameters = new Map(metadata.functions.map((one) => [one.id, one.parameters]));
 
-/** A single value becomes a 1×1 matrix, and null means left out. A thrown error fills one cell. */
+/** A single value becomes a 1×1 matrix, and null means left out. A thrown error fills one cell. Long work gives a promise. */
 function call(id, ...args) {
   const shaped = args.map((arg) => (arg == null ? null : Array.isArray(arg) ? arg : [[arg]]));
   const sent = parameters
     .get(id)
     .map(({ repeating }, i) => (repeating ? shaped.slice(i) : (shaped[i] ?? null)));
-  try {
-    return registered.get(id)(...sent, { address: "Sheet1!A1" });
-  } catch (error) {
+  const caught = (error) => {
     if (error instanceof CellError) return [[error]];
     throw error;
+  };
+  try {
+    const result = registered.get(id)(...sent, { address: "Sheet1!A1" });
+    return result.then ? result.catch(caught) : result;
+  } catch (error) {
+    return caught(error);
   }
 }
 

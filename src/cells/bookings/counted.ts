@@ -2,6 +2,7 @@ import { countVehicles, type Log } from "../../solver/bookings/count";
 import { DAY, type Period, type Window } from "../../solver/bookings/periods";
 import type { Spans } from "../../solver/bookings/spans";
 import { secondsToSerial } from "../date-text";
+import { count, counted } from "../messages";
 import type { Doubt, Place } from "../problem";
 import type { Table } from "../tables";
 import { BadRows } from "./rows";
@@ -46,8 +47,11 @@ export interface Bookings {
   readonly datesOnly: boolean;
 }
 
-export function rowCount({ used, skipped, setAside }: Counted): number {
-  return setAside.reduce((sum, { count }) => sum + count, used + skipped.count);
+/** "7 of 10 rows used; 3 left out because…" */
+export function rowsUsed({ used, skipped, setAside }: Counted): string {
+  const rows = setAside.reduce((sum, aside) => sum + aside.count, used + skipped.count);
+  const others = setAside.map((aside) => `; ${count(aside.count)} ${aside.reason}`).join("");
+  return `${count(used)} of ${counted(rows, "row")} used${others}.`;
 }
 
 /** If most bookings have dates alone, moves the ends of those to the next midnight. Returns whether it did. */

@@ -1,3 +1,4 @@
+import { DateOrder, type DateText, parseDateText, secondsToSerial } from "../date-text";
 import type { LabelKind } from "./grid";
 import type { Lines } from "./lines";
 import { areWhole, isSerialDate } from "./patterns";
@@ -46,7 +47,10 @@ export function calendarOf(periods: Lines): Calendar {
       .filter(({ kind }) => kind === wanted)
       .map(({ values }) => Float64Array.from(periods.all, (line) => values[line]));
   const days = finest(labelsOf("periods").filter((values) => values.every(isSerialDate)));
-  if (!days) return { unit: unitInWords(periods), dates: undefined, goesBack: false };
+  if (!days) {
+    const dates = datesInText(periods);
+    return { unit: (dates && unitOfDates(dates)) ?? unitInWords(periods), dates, goesBack: false };
+  }
 
   const clock = areWhole(days)
     ? labelsOf("hours").find((values) => !values.some(Number.isNaN))
@@ -63,6 +67,22 @@ export function calendarOf(periods: Lines): Calendar {
   return areDivided
     ? { unit: undefined, dates: undefined, goesBack }
     : { unit: unitOfDates(dates), dates, goesBack };
+}
+
+/** Labels such as "2025-03-03", if every period has a different one and the order of day and month is plain. */
+function datesInText(periods: Lines): Float64Array | undefined {
+  const order = new DateOrder<true>();
+  const texts: DateText[] = [];
+  for (const line of periods.all) {
+    const date = parseDateText(periods.labels.get(line)?.text ?? "");
+    if (!date) return undefined;
+    order.see(date, () => true);
+    texts.push(date);
+  }
+  const { verdict } = order;
+  if (verdict === "mixed" || verdict === "unsettled") return undefined;
+  const dates = Float64Array.from(texts, (date) => secondsToSerial(date[verdict]));
+  return dates.some((date, t) => date === dates[t - 1]) ? undefined : dates;
 }
 
 /** Of `Month | Date`, both as serial numbers, the one that changes more often. */

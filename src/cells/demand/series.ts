@@ -14,15 +14,17 @@ export type { Layout, Series };
 
 /** Reads a range as one series of periods. Throws a `Problem` rather than risk a misreading. */
 export function readDemand(argument: unknown, notebook?: Notebook, memo: DemandMemo = {}): Series {
-  if (memo.series) return memo.series;
-  const axes = screen(readerFor("demand", argument, notebook), "series");
+  return (memo.series ??= seriesOn(screen(readerFor("demand", argument, notebook), "series")));
+}
+
+export function seriesOn(axes: Axes): Series {
   const { grid, rows, columns } = axes;
   const periods = grid.isBlock ? undefined : columns.span > 1 ? columns : rows;
-  return (memo.series = {
+  return {
     values: grid.numbers,
     extent: grid.extent,
     layout: layoutOf(axes, periods),
-  });
+  };
 }
 
 /** Reads a range as a column for each vehicle type, or a row where the columns are plainly periods. */
@@ -31,8 +33,10 @@ export function readTypes(
   notebook?: Notebook,
   memo: DemandMemo = {},
 ): TypedSeries {
-  if (memo.types) return memo.types;
-  const axes = screen(readerFor("demand", argument, notebook), "types");
+  return (memo.types ??= typesOn(screen(readerFor("demand", argument, notebook), "types")));
+}
+
+export function typesOn(axes: Axes): TypedSeries {
   const { grid, rows, columns } = axes;
   const { reader } = grid;
   const rowsAreNamed = (): boolean => (rows.span === 1 || rows.labels.size > 0) && !rows.arePeriods;
@@ -49,7 +53,7 @@ export function readTypes(
   const isEven = types.every(({ demand }) => demand.periods === types[0].demand.periods);
   if (!isEven) reader.note("warning", () => notes.unevenTypes, grid.position(grid.last));
   const layout = layoutOf(axes, isEven ? lines.across : undefined);
-  return (memo.types = { types, lineName: lines.name, layout });
+  return { types, lineName: lines.name, layout };
 }
 
 function layoutOf({ grid, rows, columns }: Axes, periods: Lines | undefined): Layout {

@@ -18,8 +18,10 @@ export interface Definition {
   readonly parameters: readonly Parameter[];
   /** Whether arrays in place of single values spill a grid of separate cases. */
   readonly takesArrays?: true;
+  /** Whether it may pause, and so give a promise. */
+  readonly mayPause?: true;
   /** Read, solve, write. Throws a `Problem` or a `Refusal`. */
-  calculate(args: Arguments, memo?: DemandMemo): Result;
+  calculate(args: Arguments, memo?: DemandMemo): Result | Promise<Result>;
 }
 
 /** The name of the argument in each place of a call that has `count` of them. */

@@ -7,21 +7,33 @@ import { type FunctionName, FUNCTIONS } from "../index";
 import type { Result } from "./definition";
 
 /** Never throws. A call that fails as a whole gives one cell, which holds the problem. */
-export function evaluate(name: FunctionName, args: Arguments, memo?: DemandMemo): Result {
+export function evaluate(
+  name: FunctionName,
+  args: Arguments,
+  memo?: DemandMemo,
+): Result | Promise<Result> {
   try {
     const result = FUNCTIONS[name].calculate(args, memo);
-    // Excel would show a non-finite number as 0.
-    for (const row of result) {
-      for (let column = 0; column < row.length; column++) {
-        const cell = row[column];
-        if (typeof cell === "number" && !Number.isFinite(cell))
-          row[column] = new Problem(errors.notFinite);
-      }
-    }
-    return result;
+    return result instanceof Promise ? result.then(allFinite, failed) : allFinite(result);
   } catch (error) {
-    return [[toProblem(error)]];
+    return failed(error);
   }
+}
+
+function failed(error: unknown): Result {
+  return [[toProblem(error)]];
+}
+
+/** Excel would show a non-finite number as 0. */
+function allFinite(result: Result): Result {
+  for (const row of result) {
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (typeof cell === "number" && !Number.isFinite(cell))
+        row[column] = new Problem(errors.notFinite);
+    }
+  }
+  return result;
 }
 
 export function toProblem(error: unknown): Problem {

@@ -4,7 +4,7 @@ import { errors } from "../../cells/messages";
 import { type ErrorCode, Problem } from "../../cells/problem";
 import { type Range, shapeOf, toRange } from "../../cells/range";
 import { withScratch } from "../../solver/paper/arrays";
-import type { FunctionName } from "../index";
+import { type FunctionName, FUNCTIONS } from "../index";
 import { sharedCallRecord } from "./call-record";
 import { evaluate } from "./evaluate";
 
@@ -23,20 +23,24 @@ export function respond(
   name: FunctionName,
   args: Arguments,
   invocation: CustomFunctions.Invocation | undefined,
-): unknown[][] {
+): unknown[][] | Promise<unknown[][]> {
   const demand = toRange(args.demand);
   const memo = demand ? recentDemand.memoFor(demand) : {};
-  const calculate = (): unknown[][] => evaluate(name, args, memo);
-  // Results are plain arrays, so only a memo that is kept can outlive the call.
-  const result = recentDemand.keeps(memo) ? calculate() : withScratch(calculate);
-  let failure = wholeFailure(result);
-  if (!failure) {
-    convertProblems(result);
-    if (isTooLargeForWeb(result)) failure = new Problem(errors.tooLargeForWeb(shapeOf(result)));
-  }
-  if (invocation?.address) record.add(invocation.address, name, args, memo, failure?.message);
-  if (failure) throw toExcel(failure);
-  return result;
+  const calculate = (): ReturnType<typeof evaluate> => evaluate(name, args, memo);
+  // Results are plain arrays, so only a memo that is kept, or work that pauses, can outlive the call.
+  const outcome =
+    recentDemand.keeps(memo) || FUNCTIONS[name].mayPause ? calculate() : withScratch(calculate);
+  const deliver = (result: unknown[][]): unknown[][] => {
+    let failure = wholeFailure(result);
+    if (!failure) {
+      convertProblems(result);
+      if (isTooLargeForWeb(result)) failure = new Problem(errors.tooLargeForWeb(shapeOf(result)));
+    }
+    if (invocation?.address) record.add(invocation.address, name, args, memo, failure?.message);
+    if (failure) throw toExcel(failure);
+    return result;
+  };
+  return outcome instanceof Promise ? outcome.then(deliver) : deliver(outcome);
 }
 
 /** The problem with a call that failed, or with a large grid in which every case did. */

@@ -108,4 +108,13 @@ export const TIPS: Readonly<Record<FunctionName, Tips & { readonly description: 
       "Rows of a label and its values, such as Start, End, Duration, Count, Type, Keep and Leave out.",
     data1: "The table with its headings, or just the columns needed, all of one height.",
   },
+  DECIDE: {
+    description:
+      "The whole decision from costs as you know them: how many to own, the cash now, and the cost and savings a year.",
+    demand:
+      "The vehicles needed in each period: one series or a column for each type, such as FLEET.READ's result.",
+    inputs:
+      "Rows of a label and its value, such as Price, Resale, Years kept, Hire per day and Owned today.",
+    show: '"answer" (the default), "whatif" or "hires".',
+  },
 };

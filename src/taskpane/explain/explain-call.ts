@@ -28,29 +28,34 @@ interface Described {
 }
 
 /** Explains the part of a call's result that lies at `position` in its spill. */
-export function explainCall(
+export async function explainCall(
   name: FunctionName,
   args: Arguments,
   position: Position,
-): PickedCase & Described {
+): Promise<PickedCase & Described> {
   const whole = { args, cases: 1, varied: {} };
   try {
     const picked = FUNCTIONS[name].takesArrays ? pickCase(name, args, position) : whole;
-    return { ...picked, ...describe(name, picked.args, position) };
+    return { ...picked, ...(await describe(name, picked.args, position)) };
   } catch (error) {
     const problem = toProblem(error);
     return { ...whole, content: { kind: "error", problem }, result: [[problem]] };
   }
 }
 
-function describe(name: FunctionName, args: Arguments, position: Position): Described {
+async function describe(
+  name: FunctionName,
+  args: Arguments,
+  position: Position,
+): Promise<Described> {
   let content: Content;
   try {
-    content = { kind: "account", account: EXPLAINERS[name](args, position) };
+    content = { kind: "account", account: await EXPLAINERS[name](args, position) };
   } catch (error) {
     content = { kind: "error", problem: toProblem(error) };
   }
-  const result = (content.kind === "account" && content.account.result) || evaluate(name, args);
+  const result =
+    (content.kind === "account" && content.account.result) || (await evaluate(name, args));
   // Of several faults, the one to show is the one that the cell stopped at.
   const [[first]] = result;
   return {

@@ -90,7 +90,7 @@ export async function explainCell(
     : { row: 0, column: 0 };
   const explain = (args: Arguments): ReturnType<typeof explainCall> =>
     explainCall(call.name, { ...recalled, ...args }, position);
-  const { content, result, ...picked } = explain(resolved.args);
+  const { content, result, ...picked } = await explain(resolved.args);
   const account = content.kind === "account" ? content.account : undefined;
   // A missing argument is one error in the sheet and another here, and its message is all that matters.
   const disagreement =
@@ -101,10 +101,12 @@ export async function explainCell(
     disagreement &&
     filled &&
     !showsError &&
-    !findDisagreement(shown, explain(filled.args).result);
+    !findDisagreement(shown, (await explain(filled.args)).result);
   // A block of labels is meant to have blanks, and reads them rightly even as zeros.
   const blank =
-    (sentZeros && !resolved.args.settings) || zerosExplain ? filled.firstBlank : undefined;
+    (sentZeros && !(resolved.args.settings ?? resolved.args.inputs)) || zerosExplain
+      ? filled.firstBlank
+      : undefined;
 
   const area = resolved.sources.demand;
   const upstream = await findUpstream(resolved, workbook);

@@ -68,7 +68,7 @@ export async function resolveCall(
       level + 1,
     );
     if (inner.computed.length > 0) return undefined;
-    const worked = workOut(name, inner);
+    const worked = await workOut(name, inner);
     const asCell = (value: unknown): unknown =>
       value instanceof Problem ? errorValue(value.code) : value;
     return { range: worked.result.map((row) => row.map(asCell)), inner: worked };
@@ -113,9 +113,12 @@ export async function resolveCall(
   };
 }
 
-export function workOut(name: FunctionName, { args, sources }: ResolvedCall): InnerCall {
+export async function workOut(
+  name: FunctionName,
+  { args, sources }: ResolvedCall,
+): Promise<InnerCall> {
   const memo = {};
-  return { name, sources, memo, result: evaluate(name, args, memo) };
+  return { name, sources, memo, result: await evaluate(name, args, memo) };
 }
 
 /** The `A1` of `A1#`, which a saved workbook spells `ANCHORARRAY(A1)`. */

@@ -28,4 +28,4 @@ export interface Account {
 }
 
 /** `position` is the selected cell's place in the result. Throws what the function would. */
-export type Explainer = (args: Arguments, position: Position) => Account;
+export type Explainer = (args: Arguments, position: Position) => Account | Promise<Account>;

@@ -32,6 +32,8 @@ const NAMES: Readonly<Record<Exclude<ArgumentName, DataName>, string>> = {
   committed: "Already on hire",
   overrun: "Contracts past the end",
   settings: "Settings",
+  inputs: "Costs and limits",
+  show: "Result shown",
 };
 
 /** "a day", "an hour" */

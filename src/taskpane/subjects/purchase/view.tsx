@@ -7,7 +7,7 @@ import type { Explainer } from "../account";
 
 export const explainFixedCost: Explainer = (args) => {
   const single = (name: NumericArgument): number => readSingle(name, args[name]);
-  const total = FIXEDCOST.calculate(args)[0][0] as number;
+  const total = (FIXEDCOST.calculate(args) as number[][])[0][0];
   const depreciation = (single("price") - single("salvage")) / single("periods");
   const other = single("other");
   const interest = total - depreciation - other;

@@ -1,17 +1,16 @@
 // Inputs that are valid, but are probably not what was meant.
-import type { Contract } from "../../solver/contracts/problem";
-import type { Rates } from "../../solver/model";
-import { money, number, percent, plural } from "../text/format";
-import type { Reading } from "./analysis";
-import type { Warning } from "./warning";
+import type { Contract } from "../solver/contracts/problem";
+import type { Rates } from "../solver/model";
+import { amount, count, counted, percentage } from "./messages";
+import type { Doubt } from "./problem";
 
-const about = (argument: string, text: string): Warning => ({ place: { argument }, text });
+const about = (argument: string, text: string): Doubt => ({ place: { argument }, text });
 
 /** `hire` names the argument that the hire rate is from. */
-export function rateSlips({ cf, cv, ch }: Rates, hire = "ch", vehicle = "a vehicle"): Warning[] {
-  const times = (ratio: number): string => `${number(Math.round(ratio))} times`;
+export function rateSlips({ cf, cv, ch }: Rates, hire = "ch", vehicle = "a vehicle"): Doubt[] {
+  const times = (ratio: number): string => `${count(Math.round(ratio))} times`;
   const samePeriod = "Are all the rates for the same period?";
-  const slips: Warning[] = [];
+  const slips: Doubt[] = [];
   if (ch > 0 && cf >= 3 * ch) {
     slips.push(
       about(
@@ -32,14 +31,14 @@ export function rateSlips({ cf, cv, ch }: Rates, hire = "ch", vehicle = "a vehic
     slips.push(
       about(
         "cv",
-        `Just using ${vehicle} that you own (${money(cv)}) costs more than hiring one (${money(ch)}). Are the rates in the right order, and does the hire rate include fuel?`,
+        `Just using ${vehicle} that you own (${amount(cv)}) costs more than hiring one (${amount(ch)}). Are the rates in the right order, and does the hire rate include fuel?`,
       ),
     );
   }
   return slips;
 }
 
-export function demandSlips({ periods }: Reading): Warning[] {
+export function demandSlips({ periods }: { readonly periods: number }): Doubt[] {
   return periods > 1
     ? []
     : [
@@ -50,9 +49,9 @@ export function demandSlips({ periods }: Reading): Warning[] {
       ];
 }
 
-export function availabilitySlips(availability: number): Warning[] {
+export function availabilitySlips(availability: number): Doubt[] {
   if (availability >= 0.5) return [];
-  const [share, rest] = [availability, 1 - availability].map((one) => percent(one, 1));
+  const [share, rest] = [availability, 1 - availability].map((one) => percentage(one));
   return [
     about(
       "availability",
@@ -61,13 +60,13 @@ export function availabilitySlips(availability: number): Warning[] {
   ];
 }
 
-export function cardSlips(card: readonly Contract[], unit: string): Warning[] {
+export function cardSlips(card: readonly Contract[], unit: string): Doubt[] {
   const longer = card.find(({ price }, i) => price < card[i - 1]?.price);
   if (!longer) return [];
   return [
     about(
       "prices",
-      `Hiring for ${plural(longer.length, unit)} costs less than a shorter hire. Each price must be for the whole contract, not for one ${unit} of it.`,
+      `Hiring for ${counted(longer.length, unit)} costs less than a shorter hire. Each price must be for the whole contract, not for one ${unit} of it.`,
     ),
   ];
 }

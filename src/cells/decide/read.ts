@@ -1,0 +1,56 @@
+import { hasContracts } from "../../solver/decision/costs";
+import { type DecisionProblem, pastContractLimits } from "../../solver/decision/problem";
+import { LIMITS } from "../../solver/limits";
+import { fleetLimit } from "../../solver/search/optimum";
+import type { Arguments } from "../inputs";
+import { errors } from "../messages";
+import { problemWith } from "../problem";
+import { type DecisionDemand, readDecisionDemand } from "./demand";
+import { Inputs, numberIn } from "./inputs";
+import { inputsBlock } from "./labels";
+import { decideErrors } from "./messages";
+import { readYear } from "./year";
+
+/** FLEET.DECIDE's arguments, as a problem for the solver and as the planner gave them. */
+export interface DecisionReading {
+  readonly problem: DecisionProblem;
+  readonly demand: DecisionDemand;
+  readonly inputs: Inputs;
+}
+
+export function readDecision(args: Arguments): DecisionReading {
+  const block = inputsBlock(args.inputs);
+  const demand = readDecisionDemand(args.demand);
+  const inputs = new Inputs(block, demand.names);
+  const allCosts = demand.series.map((_, k) => inputs.costsOf(k));
+  const year = readYear(inputs, demand.times);
+  const types = allCosts.map((costs, k) => ({
+    demand: demand.series[k],
+    costs,
+    rates: inputs.ratesOf(k, costs, year),
+  }));
+  const [cap, budget] = [inputs.shared("Most to own"), inputs.shared("Budget")];
+  if (budget && allCosts.every(({ price }) => price === undefined))
+    throw budget.problem(decideErrors.needs("Budget", "Price"));
+  const problem = {
+    year,
+    types,
+    cap: fleetLimit(cap && numberIn(cap)),
+    budget: budget ? numberIn(budget) : Infinity,
+  };
+
+  const fault =
+    types.some(({ rates }) => hasContracts(rates)) && demand.faultForContracts(year.period);
+  if (fault) throw fault;
+  const limit = pastContractLimits(problem);
+  if (limit) {
+    const periods = demand.series[0].length;
+    throw problemWith(
+      "demand",
+      limit === "contractPeriods"
+        ? errors.tooManyPeriods(periods, LIMITS[limit])
+        : decideErrors[limit],
+    );
+  }
+  return { problem, demand, inputs };
+}

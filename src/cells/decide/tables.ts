@@ -1,0 +1,116 @@
+// The three results of FLEET.DECIDE.
+import { hireRate, type TypeRates } from "../../solver/decision/costs";
+import type { Decision, Figures, TypeDecision } from "../../solver/decision/decision";
+import { yearsOf } from "../../solver/decision/problem";
+import type { WhatIf } from "../../solver/decision/what-if";
+import { Refusal } from "../../solver/refusal";
+import { secondsToSerial } from "../date-text";
+import { READ_NOTE } from "../demand/read-result";
+import { placeName, refusals } from "../messages";
+import { Problem, problemWith } from "../problem";
+import { CELL_LIMITS } from "../range";
+import type { Table } from "../tables";
+import { decisionDoubts } from "./doubts";
+import { decideErrors, decideRefusals } from "./messages";
+import type { DecisionReading } from "./read";
+
+export const FIGURE_LABELS: Readonly<Record<keyof Figures, string>> = {
+  own: "Own",
+  changeFromToday: "Change from today",
+  cashToBuy: "Cash to buy",
+  costPerYear: "Cost per year",
+  owningPerYear: "Owning per year",
+  runningPerYear: "Running per year",
+  hiringPerYear: "Hiring per year",
+  savingOnCurrent: "Yearly saving on current fleet",
+  savingOnHiring: "Yearly saving on hiring everything",
+  savingOnPeak: "Yearly saving on owning the peak",
+  shareCovered: "Share of demand covered",
+};
+
+export const CHANGE_LABELS: Readonly<Record<WhatIf["change"], string>> = {
+  demand: "Demand",
+  hire: "Hire rates",
+  owning: "Owning costs",
+};
+
+export function answerTable(reading: DecisionReading, { problem, types, total }: Decision): Table {
+  const hasTypes = types.length > 1;
+  const row = (
+    label: string,
+    all: number | string | undefined,
+    each: (type: TypeDecision) => number | undefined,
+  ): Table[number] => [
+    label,
+    all ?? "",
+    ...(hasTypes ? types.map((type) => each(type) ?? "") : []),
+  ];
+  const rate = (label: string, of: (rates: TypeRates) => number | undefined): Table[number] =>
+    row(label, hasTypes ? "" : of(problem.types[0].rates), ({ model }) => of(model.inputs.rates));
+  return [
+    ["Figure", "Total", ...(hasTypes ? reading.demand.names : [])],
+    ...(Object.keys(FIGURE_LABELS) as (keyof Figures)[]).map((key) =>
+      row(FIGURE_LABELS[key], total[key], ({ figures }) => figures[key]),
+    ),
+    row("Years of demand", yearsOf(problem), () => yearsOf(problem)),
+    rate("cf", ({ cf }) => cf),
+    rate("cv", ({ cv }) => cv),
+    rate("ch", hireRate),
+    row("Check", checkText(reading), () => undefined),
+  ];
+}
+
+/** Excel's limit for a cell is 32,767. */
+const LONGEST_CHECK = 8000;
+
+function checkText(reading: DecisionReading): string {
+  const { notebook, layout } = reading.demand;
+  const texts = [
+    // A note that travels with the data speaks for all of it, and not for its own cell.
+    ...notebook.notes
+      .filter(({ kind }) => kind === "warning")
+      .map(({ text, position }) =>
+        READ_NOTE.test(text) ? text : `In ${placeName("demand", layout, position)}: ${text}`,
+      ),
+    ...decisionDoubts(reading).map(({ text }) => text),
+  ];
+  return texts.length > 0 ? `Check: ${texts.join(" ")}`.slice(0, LONGEST_CHECK) : "OK";
+}
+
+export function whatIfTable(cases: readonly WhatIf[]): (number | string | Problem)[][] {
+  return [
+    ["Change", "By", "Own", "Cost per year", "Yearly cost of not changing"],
+    ...cases.map(({ change, by, outcome }) => [
+      CHANGE_LABELS[change],
+      by,
+      ...(outcome instanceof Refusal
+        ? Array<Problem>(3).fill(problemFor(outcome))
+        : [outcome.own, outcome.costPerYear, outcome.costOfNotChanging]),
+    ]),
+  ];
+}
+
+export function problemFor({ reason }: Refusal): Problem {
+  return new Problem(decideRefusals[reason] ?? refusals[reason], { argument: "inputs" });
+}
+
+export function hiresTable(
+  { demand: { names, times } }: DecisionReading,
+  { types }: Decision,
+): Table {
+  const table: Table = [["Type", "Start", "Periods", "Vehicles", "Cost"]];
+  types.forEach(({ model, figures }, k) => {
+    const hires = model.hires(figures.own);
+    if (table.length - 1 + hires.length > CELL_LIMITS.tableRows)
+      throw problemWith("show", decideErrors.tooManyHires(table.length - 1 + hires.length));
+    for (const { start, length, vehicles, cost } of hires)
+      table.push([
+        names[k],
+        times ? secondsToSerial(times[start]) : start + 1,
+        length,
+        vehicles,
+        cost,
+      ]);
+  });
+  return table;
+}
