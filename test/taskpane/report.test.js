@@ -1,6 +1,8 @@
 const { currencyIn } = require("../../src/taskpane/workbook/number-formats");
 const { eventually } = require("../support/browser");
-const { column, FIVE, RATES, WEEKS } = require("../support/data");
+const { call } = require("../support/built");
+const { block, column, FIVE, RATES, series, WEEKS } = require("../support/data");
+const { bestSize, yearlyCost } = require("../support/decision-oracle");
 const { byEnumeration } = require("../support/hiring-oracles");
 const { useOffice } = require("../support/office");
 const { cost } = require("../support/oracles");
@@ -81,7 +83,7 @@ test("an extended model's report is values, with the saving on today's fleet", a
   const twice = (p) => 2 * cost(WEEKS, p, ...RATES);
   expect(cells.filter(({ formula }) => formula)).toEqual([]);
   expect(page).toMatch(
-    /These are values[^]*Own 19 vehicles and hire the rest, for a total of 1,213,200/,
+    /This is a snapshot[^]*Own 19 vehicles and hire the rest, for a total of 1,213,200/,
   );
   for (const [label, size] of [
     ["today’s fleet", 25],
@@ -161,3 +163,115 @@ test.each([
   ['0 "a day"', undefined],
   ["General", undefined],
 ])("the currency of %s", (format, currency) => expect(currencyIn(format)).toEqual(currency));
+
+describe("a decision", () => {
+  const VAN = {
+    Price: 32_000,
+    Resale: 9000,
+    "Years kept": 5,
+    "Running per day": 16,
+    "Hire per day": 95,
+  };
+  const days = series(14, (t) => [1, 4, 3, 3, 3, 5, 0][t % 7] + Number(t > 9));
+  const whole = (amount) => Math.round(amount).toLocaleString("en-US");
+
+  async function openDecision(rows, settings, inputs, show) {
+    const demand = call("READ", block(settings), rows);
+    return open(
+      workbook("Model!H1", [
+        { address: "Log!A1", values: rows },
+        { address: "Model!A1", values: block(settings) },
+        { address: "Model!A11", values: block(inputs) },
+        {
+          address: "Model!A31",
+          formula: `=FLEET.READ(A1:B9,Log!A1:C${rows.length + 9})`,
+          values: demand,
+        },
+        {
+          address: "Model!H1",
+          formula: `=FLEET.DECIDE(A31#,A11:F29,"${show}")`,
+          values: await call("DECIDE", demand, block(inputs), show),
+        },
+      ]),
+    );
+  }
+
+  test.each(["answer", "whatif", "hires"])(
+    "in the %s, the pane and the report give all of the cost, and every doubt",
+    async (show) => {
+      const rows = [
+        ["Date", "Vans", "Depot"],
+        ...days.map((d, t) => [45_719 + t, d, "N"]),
+        [45_719, "tbc", "N"],
+      ];
+      const costOf = yearlyCost({ demand: days, cf: 4600 / 365, cv: 16, hire: { 1: 95, 7: 130 } });
+      const size = bestSize(costOf, 6);
+      const pane = await openDecision(
+        rows,
+        { Start: "Date", Count: "Vans", "Bad rows": "skip" },
+        { ...VAN, "Hire per week": 130, "Owned today": 1 },
+        show,
+      );
+      const action = `Own ${size}: buy ${size - 1} for ${whole(32_000 * (size - 1))}`;
+      const money = `${whole(costOf(size))} a year, which is ${whole(costOf(1) - costOf(size))} a year less than keeping today’s fleet`;
+      await pane.shows(new RegExp(`${action} .*${money}.*only 14 days.*B16: 1 bad row of 15`));
+      expect(await pane.text()).not.toMatch(/The sheet shows/);
+      await pane.tab("Iteration log");
+      await pane.shows(
+        /Golden section search.*Own Cost a year.*Why it is optimal One vehicle fewer costs more/,
+      );
+      await pane.tab("Inputs");
+      await pane.shows(
+        /Price 32,000 Resale 9,000 Years kept 5 To own, a day \(cf\) 12.60.*To hire for 7 days 130/,
+      );
+
+      const { page, cells } = await reportOf(pane);
+      expect(page).toMatch(
+        new RegExp(
+          `Made on \\d+ \\w+ 20\\d\\d.*snapshot[^]*${action}.*${money}[^]*1 bad row of 15`,
+        ),
+      );
+      const figuresIn = (label) =>
+        new RegExp(`^${label}\\|(.*)`, "m").exec(page)[1].split("|").map(Number);
+      expect(figuresIn("Against today’s fleet")).toEqual(
+        [1, costOf(1), costOf(1) - costOf(size)].map((one) => expect.closeTo(one, 6)),
+      );
+      expect(figuresIn("Demand")).toEqual(
+        [-0.2, -0.1, 0, 0.1, 0.2].map((growth) =>
+          bestSize(
+            yearlyCost({ demand: days, cf: 4600 / 365, cv: 16, hire: { 1: 95, 7: 130 }, growth }),
+            8,
+          ),
+        ),
+      );
+      expect(page).toMatch(
+        /Price\|32,000[^]*14 days, from 3 Mar 2025 to 16 Mar 2025, read from Log!A1:C25\. 14 of 15 rows used[^]*in advance/,
+      );
+      expect(cells.filter(({ formula }) => formula)).toEqual([]);
+    },
+  );
+
+  test("of many types, the page names those that cost most, and the rest follow it", async () => {
+    const rows = [
+      ["Date", "Vans", "Depot"],
+      ...series(9, (k) => days.map((d, t) => [45_719 + t, d * (k + 1), `=Depot ${k + 1}`])).flat(),
+    ];
+    const pane = await openDecision(
+      rows,
+      { Start: "Date", Count: "Vans", Type: "Depot" },
+      { ...VAN, "Most to own": 100 },
+      "answer",
+    );
+    await pane.shows(/Own 100: buy 100 for 3,200,000.*Your limit of 100 vehicles costs/);
+    await pane.tab("Iteration log");
+    await pane.shows(/The shared limit Alone, this type would have 45/);
+    const { page, cells } = await reportOf(pane);
+    expect(page).toMatch(
+      /^=Depot 9\|[^]*^4 others, listed below\|[^]*^All types\|100\|–\|3200000\|/m,
+    );
+    expect([page.includes("=Depot 1|"), cells.some(({ value }) => value === "=Depot 1")]).toEqual([
+      false,
+      true,
+    ]);
+  });
+});

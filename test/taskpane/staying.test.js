@@ -1,10 +1,5 @@
 // The pane as a planner works beside it: changing rates, changing tabs, and making slips.
-const {
-  availabilitySlips,
-  cardSlips,
-  demandSlips,
-  rateSlips,
-} = require("../../src/taskpane/analysis/slips");
+const { availabilitySlips, cardSlips, demandSlips, rateSlips } = require("../../src/cells/slips");
 const { call } = require("../support/built");
 const { RATES, WEEKS } = require("../support/data");
 const { useOffice } = require("../support/office");

@@ -1,9 +1,9 @@
-import type { Layout } from "../../cells/demand/series";
+import type { Layout } from "../../cells/demand/layout";
 import { Notebook } from "../../cells/reader";
-import type { FleetModel } from "../../solver/model";
-import { type Certificate, certify, optimum, searchBound } from "../../solver/search/optimum";
 import { describePlan, type Plan } from "../../solver/extended/plan";
+import type { FleetModel } from "../../solver/model";
 import { Refusal } from "../../solver/refusal";
+import { type Certificate, certify, optimum, searchBound } from "../../solver/search/optimum";
 import type { SearchLog } from "../../solver/search/search-log";
 
 /** What the periods are. */
@@ -37,6 +37,12 @@ export interface SizeAnalysis {
   readonly unlimited: { readonly size: number; readonly cost: number } | undefined;
   readonly reading: Reading;
   readonly timeline: Timeline;
+  /** Whether its costs are for one year, and not for all the periods. */
+  readonly isYearly?: boolean;
+}
+
+export function costName({ isYearly }: Pick<SizeAnalysis, "isYearly">): string {
+  return isYearly ? "Cost a year" : "Total cost";
 }
 
 export function summarise(layout: Layout, notebook: Notebook): Reading {

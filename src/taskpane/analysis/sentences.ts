@@ -4,6 +4,9 @@ import type { Breakdown, FleetModel } from "../../solver/model";
 import type { SizeAnalysis } from "./analysis";
 import { type Money, number, percent, plural } from "../text/format";
 
+export const KNOWN_IN_ADVANCE =
+  "The plan takes demand as known in advance: it books a long contract only where it can see the work for it.";
+
 export function ownPhrase(size: number): string {
   return size === 0 ? "Own no vehicles" : `Own ${plural(size, "vehicle")}`;
 }

@@ -1,6 +1,10 @@
-import type { ArgumentName } from "../../cells/inputs";
-import type { Explanation } from "../explain/explain";
+import { rowsUsed } from "../../cells/bookings/counted";
+import { dateName } from "../../cells/date-names";
+import { secondsToSerial } from "../../cells/date-text";
+import { type ArgumentName, isDataName } from "../../cells/inputs";
 import type { Warning } from "../analysis/warning";
+import type { Explanation } from "../explain/explain";
+import type { ReportContext } from "../report/page";
 import type { Account } from "../subjects/account";
 import { areaName, cellArea, offset } from "../workbook/addresses";
 import { type Currency, currencyIn } from "../workbook/number-formats";
@@ -19,9 +23,34 @@ export async function createReport(
     return [where && `${areaName(cellArea(where))}:`, text, formula].filter(Boolean).join(" ");
   };
   const currency = await currencyOfRates(explanation, workbook);
-  await workbook.addSheet(
-    await report({ source: areaName(cellArea(cell)), warnings: warnings.map(withPlace), currency }),
+  const now = new Date();
+  const today = dateName(
+    secondsToSerial(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 1000),
   );
+  const context = {
+    source: areaName(cellArea(cell)),
+    today,
+    origin: originOf(explanation),
+    warnings: warnings.map(withPlace),
+    currency,
+  };
+  await workbook.addSheet(await report(context));
+}
+
+function originOf({ sources, upstream }: Explanation): ReportContext["origin"] {
+  const data = Object.entries(sources).flatMap(([name, area]) =>
+    isDataName(name) && area ? area : [],
+  );
+  const [first, ...others] =
+    data.length > 0
+      ? data
+      : [sources.start ?? sources.demand, sources.end].flatMap((area) => area ?? []);
+  const counted = upstream?.analysis;
+  return {
+    place:
+      first && [areaName(first), ...others.map((area) => areaName(area, first.sheet))].join(", "),
+    reading: counted ? [rowsUsed(counted), ...counted.remarks].join(" ") : "",
+  };
 }
 
 /** From the first rate cell whose format has one. */
@@ -30,13 +59,15 @@ async function currencyOfRates(
   workbook: Workbook,
 ): Promise<Currency | undefined> {
   await workbook.ready?.();
-  const areas = [sources.cf, sources.cv, sources.ch, sources.prices].flatMap((area) => area ?? []);
+  const areas = [sources.cf, sources.cv, sources.ch, sources.prices, sources.inputs].flatMap(
+    (area) => area ?? [],
+  );
   const details = await Promise.allSettled(
     areas.map((area) =>
       workbook.details({
         ...area,
-        rows: Math.min(area.rows, 2),
-        columns: Math.min(area.columns, 2),
+        rows: Math.min(area.rows, area === sources.inputs ? 100 : 2),
+        columns: Math.min(area.columns, area === sources.inputs ? 3 : 2),
       }),
     ),
   );

@@ -12,7 +12,7 @@ import { areaName, cellArea, offset, SHEET } from "../workbook/addresses";
 
 const SHARES: ReadonlySet<ArgumentName> = new Set(["availability", "interest"]);
 const MONEY: ReadonlySet<ArgumentName> = new Set(["cf", "cv", "ch", "price", "prices"]);
-const UNLISTED: ReadonlySet<ArgumentName> = new Set(["start", "end", "settings"]);
+const UNLISTED: ReadonlySet<ArgumentName> = new Set(["start", "end", "settings", "inputs"]);
 
 /** A short list is given in full. */
 const MOST_LISTED = 4;

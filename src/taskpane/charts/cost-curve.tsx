@@ -1,7 +1,7 @@
 import { line } from "d3-shape";
 import type { JSX } from "preact";
 import type { Iteration } from "../../solver/search/search-log";
-import type { SizeAnalysis } from "../analysis/analysis";
+import { costName, type SizeAnalysis } from "../analysis/analysis";
 import { money, number } from "../text/format";
 import { Frame } from "./frame";
 import { useCurve } from "./use-curve";
@@ -33,7 +33,7 @@ export function CostCurve({
 
   return (
     <Frame
-      label={`Total cost for fleets of ${number(from)} to ${number(to)}. The optimum is ${number(plan.size)}, at ${money(plan.total)}.`}
+      label={`${costName(analysis)} for fleets of ${number(from)} to ${number(to)}. The optimum is ${number(plan.size)}, at ${money(plan.total)}.`}
       height={height}
       xTitle="Vehicles owned"
       xDomain={[from, to]}

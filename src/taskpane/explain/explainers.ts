@@ -1,6 +1,7 @@
 import type { FunctionName } from "../../functions/index";
 import type { Explainer } from "../subjects/account";
 import { explainContracts } from "../subjects/contracts/view";
+import { explainDecision } from "../subjects/decision/view";
 import { explainFleet, explainPlan, explainSize } from "../subjects/fleet/view";
 import { explainDemand, explainRead } from "../subjects/log/view";
 import { explainMix } from "../subjects/mix/view";
@@ -23,4 +24,5 @@ export const EXPLAINERS: Readonly<Record<FunctionName, Explainer>> = {
   DEMAND: explainDemand,
   CONTRACTS: explainContracts,
   READ: explainRead,
+  DECIDE: explainDecision,
 };

@@ -7,6 +7,10 @@ import type { Block, CellStyle, NewCell, NewChart, NewSheet } from "../workbook/
 export interface ReportContext {
   /** The cell that is reported on. */
   readonly source: string;
+  /** The day on which the report is made. */
+  readonly today: string;
+  /** Where its demand comes from, and how the rows there were read. */
+  readonly origin: { readonly place: string | undefined; readonly reading: string };
   readonly warnings: readonly string[];
   readonly currency: Currency | undefined;
 }
@@ -145,6 +149,25 @@ export class Page {
       if (name) this.names.set(name, absolute({ row, column, rows: 1, columns: 1 }));
     });
     this.row++;
+  }
+
+  /** Labels with one figure each, two to a row. */
+  pairs(items: readonly (readonly [label: string, figure: Figure])[]): void {
+    const rows = Math.ceil(items.length / 2);
+    items.forEach(([label, { value, format }], i) => {
+      const [row, column] = [this.row + (i % rows), i < rows ? 0 : COLUMNS / 2];
+      this.blocks.push(
+        { row, column, cells: [[column ? `    ${label}` : label]], merge: 2, height: LINE_HEIGHT },
+        {
+          row,
+          column: column + 2,
+          cells: [[value]],
+          numberFormat: format,
+          style: { alignRight: true },
+        },
+      );
+    });
+    this.row += rows;
   }
 
   /** A table from the first column, with a format for each. With a `name`, formulas can refer to that column. */

@@ -3,9 +3,11 @@ import { fromCol } from "@borgar/fx";
 import { ticks } from "d3-array";
 import { CELL_LIMITS } from "../../cells/range";
 import { iterationsTable } from "../../functions/iterations";
+import { nextTurn } from "../../functions/runtime/slices";
+import { SHIFTS } from "../../solver/decision/what-if";
 import type { Plan } from "../../solver/extended/plan";
 import type { SearchLog } from "../../solver/search/search-log";
-import { largestOfInterest, type SizeAnalysis } from "../analysis/analysis";
+import { costName, largestOfInterest, type SizeAnalysis } from "../analysis/analysis";
 import { formula, STYLES } from "../sheets/layout";
 import { moneyLike, number } from "../text/format";
 import { withSymbol } from "../workbook/number-formats";
@@ -29,9 +31,9 @@ export function opening(
   recommendation: NewCell,
   sample?: string,
 ): void {
-  const { source, warnings } = page.context;
+  const { source, today, warnings } = page.context;
   page.text(title, STYLES.title);
-  page.text(`From ${source}. ${note}`, STYLES.note);
+  page.text(`Made on ${today} from ${source}. ${note}`, STYLES.note);
   page.row++;
   page.text(recommendation, STYLES.recommendation, sample);
   if (warnings.length === 0) return;
@@ -39,7 +41,7 @@ export function opening(
   for (const warning of warnings) page.text(warning, STYLES.warning);
 }
 
-export const AS_VALUES = "These are values, and will not update.";
+export const AS_VALUES = "This is a snapshot: it will not change when the data or the costs do.";
 
 export interface Comparison {
   readonly size: NewCell;
@@ -52,23 +54,25 @@ export function savings(
   money: string,
   rows: Readonly<Record<"best" | "hiring" | "peak", Comparison>> & { readonly today?: Comparison },
   more: readonly (readonly [label: string, row: Comparison])[] = [],
+  isYearly = false,
 ): void {
   const figures = ({ size, cost, saving }: Comparison): Figure[] => [
     { value: size, format: "#,##0" },
     { value: cost, format: money },
     { value: saving, format: money },
   ];
-  page.heading("What it saves", ["Vehicles", "Total cost", "Saving"]);
+  page.heading("What it saves", [
+    "Vehicles",
+    costName({ isYearly }),
+    isYearly ? "Saving a year" : "Saving",
+  ]);
   const [size, cost, saving] = figures(rows.best);
   page.line(
     "The recommendation",
     [{ ...size, name: "size" }, { ...cost, name: "total" }, saving],
     STYLES.answer,
   );
-  page.line(
-    "Against today’s fleet",
-    figures(rows.today ?? { size: NOT_GIVEN, cost: "", saving: "" }),
-  );
+  if (rows.today) page.line("Against today’s fleet", figures(rows.today));
   page.line("Against hiring everything", figures(rows.hiring));
   page.line("Against owning the peak", figures(rows.peak));
   for (const [label, row] of more) page.line(label, figures(row));
@@ -124,7 +128,12 @@ export function cornerOf(page: Page, name: string): { row: number; column: numbe
 }
 
 /** Draws on the table that `curveTable` writes further down. */
-export function curveChart(page: Page, sizes: readonly number[]): void {
+export function curveChart(
+  page: Page,
+  sizes: readonly number[],
+  cost = "Total cost",
+  note = "",
+): void {
   const corner = cornerOf(page, "curve");
   const first = corner.row + 2;
   const totals = `$B$${first}:$B$${first + sizes.length - 1}`;
@@ -137,16 +146,27 @@ export function curveChart(page: Page, sizes: readonly number[]): void {
   page.placeChart(
     {
       kind: "curve",
-      title: "Total cost by vehicles owned",
+      title: `${cost} by vehicles owned${note}`,
       source,
-      axisTitles: ["Vehicles owned", "Total cost"],
+      axisTitles: ["Vehicles owned", cost],
     },
     bars,
   );
 }
 
-export function curveTable(page: Page, money: string, rows: readonly (readonly NewCell[])[]): void {
-  const headings = ["Vehicles", "Total cost", "Owning", "Using", "Hiring"];
+export function curveTable(
+  page: Page,
+  money: string,
+  rows: readonly (readonly NewCell[])[],
+  isYearly = false,
+): void {
+  const headings = [
+    "Vehicles",
+    costName({ isYearly }),
+    "Owning",
+    isYearly ? "Running" : "Using",
+    "Hiring",
+  ];
   page.table(
     "Workings: the cost of other fleets",
     headings,
@@ -163,14 +183,19 @@ export function pricedSizes({ model }: SizeAnalysis, sizes: readonly number[]): 
   });
 }
 
-export function searchLog(page: Page, { iterations, candidates, tieStep }: SearchLog): void {
+export function searchLog(
+  page: Page,
+  { iterations, candidates, tieStep }: SearchLog,
+  title = "Iteration log, when this report was made",
+  isYearly = false,
+): void {
   const [headings, ...steps] = iterationsTable(iterations);
   const point = page.format([iterations[0]?.upper ?? 0], "exact");
   const cost = page.format(
     [...iterations.map((step) => step.rightCost), ...candidates.map((one) => one.cost)],
     "exact",
   );
-  page.table("Iteration log, when this report was made", headings as string[], steps, [
+  page.table(title, headings as string[], steps, [
     "0",
     point,
     point,
@@ -180,7 +205,7 @@ export function searchLog(page: Page, { iterations, candidates, tieStep }: Searc
     cost,
     "General",
   ]);
-  page.heading("Final candidates", ["Total cost"]);
+  page.heading("Final candidates", [costName({ isYearly })]);
   for (const one of candidates)
     page.line(`Owning ${number(one.fleetSize)}`, [{ value: one.cost, format: cost }]);
   page.line("Smallest fleet that costs no more than the best of these", [
@@ -197,7 +222,8 @@ export function requireRoom(periods: number): void {
   }
 }
 
-const SHIFTS = [-0.2, -0.1, 0, 0.1, 0.2];
+/** The columns of a table of shifts. */
+export const SHIFT_COLUMNS = [...SHIFTS, 0].sort((a, b) => a - b);
 
 /**
  * The best fleet with one kind of rate scaled, for models with no formula for how far it can move.
@@ -208,8 +234,8 @@ export async function shiftedFleets(
   now: NewCell,
 ): Promise<NewCell[]> {
   const sizes: NewCell[] = [];
-  for (const shift of SHIFTS) {
-    await new Promise((resolve) => setTimeout(resolve));
+  for (const shift of SHIFT_COLUMNS) {
+    await nextTurn();
     try {
       sizes.push(shift === 0 ? now : sizes.includes("Unproved") ? "Unproved" : solve(1 + shift));
     } catch {
@@ -219,18 +245,30 @@ export async function shiftedFleets(
   return sizes;
 }
 
-export function shiftTable(page: Page, rows: Readonly<Record<string, readonly NewCell[]>>): void {
-  page.heading("How far the rates can move");
+export function shiftTable(
+  page: Page,
+  title: string,
+  rows: Readonly<Record<string, readonly NewCell[]>>,
+): void {
+  page.heading(title);
   const label = (shift: number): string =>
     shift ? `${Math.abs(shift) * 100}% ${shift < 0 ? "less" : "more"}` : "As now";
   page.line(
     "Own, when",
-    SHIFTS.map((shift) => ({ value: label(shift) })),
+    SHIFT_COLUMNS.map((shift) => ({ value: label(shift) })),
     STYLES.note,
   );
-  for (const [name, sizes] of Object.entries(rows))
+  shiftRows(page, rows, "#,##0");
+}
+
+export function shiftRows(
+  page: Page,
+  rows: Readonly<Record<string, readonly NewCell[]>>,
+  format: string,
+): void {
+  for (const [name, values] of Object.entries(rows))
     page.line(
       name,
-      sizes.map((value) => ({ value, format: "#,##0" })),
+      values.map((value) => ({ value, format })),
     );
 }

@@ -17,6 +17,11 @@ export function number(value: number): string {
   return formatWith(value, small ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 });
 }
 
+/** With every digit that was typed. */
+export function exactly(value: number): string {
+  return formatWith(value, { maximumSignificantDigits: 12 });
+}
+
 export type Money = (value: number) => string;
 
 /** The workbook's currency is unknown, so there is no symbol. Large sums drop their cents. */

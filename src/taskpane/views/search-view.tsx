@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { iterationsTable } from "../../functions/iterations";
 import type { Iteration } from "../../solver/search/search-log";
+import { costName, type SizeAnalysis } from "../analysis/analysis";
 import { CostCurve } from "../charts/cost-curve";
 import { Legend } from "../charts/frame";
-import type { SizeAnalysis } from "../analysis/analysis";
 import { fixed, money, number, plural } from "../text/format";
 import { copyTable } from "./copy-table";
 import { Action, Facts, Section, TableView } from "./parts";
@@ -126,7 +126,7 @@ function Ending({ analysis }: SearchViewProps): JSX.Element {
         <TableView
           label="Final candidates"
           rows={[
-            ["Own", "Total cost"],
+            ["Own", costName(analysis)],
             ...candidates.map((one) => [
               number(one.fleetSize) + (one.fleetSize === tieStep.from ? " (best)" : ""),
               cost(one.cost),

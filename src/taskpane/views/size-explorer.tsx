@@ -23,7 +23,7 @@ export function SizeExplorer({ analysis, asked, children }: SizeExplorerProps): 
   const tried = useMemo(() => trySize(analysis, size, money), [analysis, size]);
   return (
     <>
-      <Section title="Cost by fleet size">
+      <Section title={`${analysis.isYearly ? "Cost a year" : "Cost"} by fleet size`}>
         <CostCurve analysis={analysis} from={0} to={largest} height={150} tried={tried} />
         <Legend
           items={[
@@ -43,8 +43,8 @@ export function SizeExplorer({ analysis, asked, children }: SizeExplorerProps): 
           />
         </label>
         <output class="tried-size">
-          Owning <strong>{number(size)}</strong> costs <strong>{money(tried.cost)}</strong>.{" "}
-          {tried.verdict} {tried.service}
+          Owning <strong>{number(size)}</strong> costs <strong>{money(tried.cost)}</strong>
+          {analysis.isYearly && " a year"}. {tried.verdict} {tried.service}
         </output>
       </Section>
       {children?.(size)}

@@ -4,7 +4,7 @@ import { plural } from "../text/format";
 import { CellLink, Message, PlaceLink } from "./parts";
 
 /** More than this would push everything else out of sight. */
-const MOST_SHOWN = 3;
+const MOST_SHOWN = 6;
 
 export function Warnings({ warnings }: { readonly warnings: readonly Warning[] }): JSX.Element {
   const messages = warnings.map(({ cell, place, text, formula }, i) => (

@@ -2,7 +2,7 @@ import type { Arguments } from "../../../cells/inputs";
 import { Notebook } from "../../../cells/reader";
 import { readContracts } from "../../../functions/contracts";
 import { ContractModel } from "../../../solver/contracts/contract-model";
-import type { Contract, HiringPlan } from "../../../solver/contracts/problem";
+import { bookedOn, type Contract, type HiringPlan } from "../../../solver/contracts/problem";
 import { optimum, tracedOptimum } from "../../../solver/search/optimum";
 import { analyseSize, type SizeAnalysis, summarise } from "../../analysis/analysis";
 
@@ -25,13 +25,7 @@ export function analyseContracts(args: Arguments): ContractsAnalysis {
   model.liftAllowance();
 
   const { card } = model.problem;
-  const booked = card.map((contract) => ({
-    contract,
-    vehicles: hiring.hires.reduce(
-      (sum, hire) => sum + (hire.contract === contract ? hire.vehicles : 0),
-      0,
-    ),
-  }));
+  const booked = bookedOn(model.problem, hiring);
   const shortest = new ContractModel({ ...model.problem, card: card.slice(0, 1) });
   const size = card.length > 1 ? optimum(shortest, limit) : undefined;
   return {

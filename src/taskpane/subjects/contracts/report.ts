@@ -2,14 +2,14 @@ import { contractsTable } from "../../../functions/contracts";
 import { ContractModel } from "../../../solver/contracts/contract-model";
 import type { HiringProblem } from "../../../solver/contracts/problem";
 import { optimum } from "../../../solver/search/optimum";
-import type { ContractsAnalysis } from "./analysis";
-import { limitSentence } from "../../analysis/sentences";
-import { bookingSentence, KNOWN_IN_ADVANCE } from "./sentences";
+import { KNOWN_IN_ADVANCE, limitSentence } from "../../analysis/sentences";
+import { Page, type ReportContext } from "../../report/page";
+import * as sections from "../../report/sections";
 import { plural } from "../../text/format";
 import { inputName } from "../../text/inputs";
 import type { NewSheet } from "../../workbook/workbook";
-import { Page, type ReportContext } from "../../report/page";
-import * as sections from "../../report/sections";
+import type { ContractsAnalysis } from "./analysis";
+import { bookingSentence, NO_RUNNING } from "./sentences";
 
 export async function contractsReport(
   analysis: ContractsAnalysis,
@@ -44,7 +44,7 @@ export async function contractsReport(
   return Page.layOut(context, (page) => {
     const money = page.format(sections.totalsOf(plan), "money");
     const inWords = sections.moneyText(page, plan.total);
-    const sentence = `${bookingSentence(analysis)}, for a total of ${inWords(plan.total)} over ${plural(plan.periods, unit)}. ${limitSentence(analysis, inWords)}`;
+    const sentence = `${bookingSentence(analysis)}, for a total of ${inWords(plan.total)} over ${plural(plan.periods, unit)}. ${problem.cv === 0 ? `${NO_RUNNING} ` : ""}${limitSentence(analysis, inWords)}`;
     sections.opening(page, "Own, or hire on which contracts?", sections.AS_VALUES, sentence.trim());
     const alone = shortestAlone && { ...shortestAlone, saving: shortestAlone.cost - plan.total };
     sections.plannedSavings(
@@ -57,7 +57,7 @@ export async function contractsReport(
       page,
       curve.map(([size]) => size),
     );
-    sections.shiftTable(page, shifted);
+    sections.shiftTable(page, "How far the rates can move", shifted);
 
     const format = page.format(
       [problem.cf, problem.cv, ...problem.card.map(({ price }) => price)],

@@ -1,8 +1,7 @@
 import type { ContractsAnalysis } from "./analysis";
 import { list, number, plural } from "../../text/format";
 
-export const KNOWN_IN_ADVANCE =
-  "The plan takes demand as known in advance: it books a long contract only where it can see the work for it.";
+export const NO_RUNNING = "This formula has no cost of use, so the total leaves out running costs.";
 
 const ONE_PERIOD: Readonly<Record<string, string>> = {
   hour: "hourly",

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
+import { cardSlips, demandSlips, rateSlips } from "../../../cells/slips";
 import { contractsTable } from "../../../functions/contracts";
-import { ContractsChart } from "./chart";
-import { analyseContracts, type ContractsAnalysis } from "./analysis";
-import { cardSlips, demandSlips, rateSlips } from "../../analysis/slips";
-import { contractsReport } from "./report";
-import { limitSentence } from "../../analysis/sentences";
-import { bookingSentence, KNOWN_IN_ADVANCE } from "./sentences";
+import { KNOWN_IN_ADVANCE, limitSentence } from "../../analysis/sentences";
+import { ContractsChart } from "../../charts/contracts-chart";
 import { money as price, moneyLike, number, plural } from "../../text/format";
 import { Message, Section, TableView } from "../../views/parts";
 import { SearchView } from "../../views/search-view";
+import { CostParts, SizeExplorer } from "../../views/size-explorer";
 import type { Explainer } from "../account";
-import { SizeExplorer, CostParts } from "../../views/size-explorer";
+import { analyseContracts, type ContractsAnalysis } from "./analysis";
+import { contractsReport } from "./report";
+import { bookingSentence, NO_RUNNING } from "./sentences";
 
 export const explainContracts: Explainer = (args) => {
   const analysis = analyseContracts(args);
@@ -50,6 +50,7 @@ function ContractsAnswer({ analysis }: { readonly analysis: ContractsAnalysis })
             : ". The longer contracts save nothing")}
         .
       </p>
+      {analysis.model.problem.cv === 0 && <p class="remark">{NO_RUNNING}</p>}
       <p class="hint">{KNOWN_IN_ADVANCE}</p>
       {limitBinds && limit > 0 && <Message tone="info">{limitSentence(analysis, money)}</Message>}
     </>
@@ -61,7 +62,7 @@ function ContractsCharts({ analysis }: { readonly analysis: ContractsAnalysis })
   return (
     <>
       <Section title="How demand is met">
-        <ContractsChart analysis={analysis} />
+        <ContractsChart {...analysis} problem={analysis.model.problem} />
         <TableView
           label="Hires on each contract"
           rows={[

@@ -2,7 +2,7 @@
 import { readList } from "../../../cells/arguments";
 import { planTable } from "../../../functions/plan";
 import { FlatModel } from "../../../solver/paper/flat-model";
-import { availabilitySlips, demandSlips, rateSlips } from "../../analysis/slips";
+import { availabilitySlips, demandSlips, rateSlips } from "../../../cells/slips";
 import { SearchView } from "../../views/search-view";
 import type { Account, Explainer } from "../account";
 import { analyseFleet, type FleetAnalysis } from "./analysis";

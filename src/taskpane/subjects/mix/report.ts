@@ -63,7 +63,7 @@ export async function mixReport(analysis: MixAnalysis, context: ReportContext): 
         `${"█".repeat(Math.round((20 * type.size) / largest))} ${number(type.size)} × ${type.name}`,
       ]),
     );
-    sections.shiftTable(page, shifted);
+    sections.shiftTable(page, "How far the rates can move", shifted);
 
     const format = page.format(
       types.flatMap(({ model }) => [model.cf, model.cv, model.ch]),

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { mixTable } from "../../../functions/mix";
 import { DemandChart } from "../../charts/demand-chart";
 import { analyseMix, type MixAnalysis, type MixType } from "./analysis";
-import { demandSlips, rateSlips } from "../../analysis/slips";
+import { demandSlips, rateSlips } from "../../../cells/slips";
 import { mixReport } from "./report";
 import { ownPhrase, serviceSentence } from "../../analysis/sentences";
 import { moneyLike, number, plural } from "../../text/format";

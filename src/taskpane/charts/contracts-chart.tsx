@@ -1,9 +1,18 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { ContractsAnalysis } from "./analysis";
-import { number, plural } from "../../text/format";
-import { barsPath, MOST_BARS, timeAxis } from "../../charts/demand-chart";
-import { Frame, Legend } from "../../charts/frame";
+import { bookedOn, type HiringPlan, type HiringProblem } from "../../solver/contracts/problem";
+import type { Timeline } from "../analysis/analysis";
+import { number, plural } from "../text/format";
+import { barsPath, MOST_BARS, timeAxis } from "./demand-chart";
+import { Frame, Legend } from "./frame";
+
+interface ContractsChartProps {
+  /** Before any vehicles that are already on hire. */
+  readonly demand: Float64Array;
+  readonly problem: HiringProblem;
+  readonly hiring: HiringPlan;
+  readonly timeline: Timeline;
+}
 
 interface Layer {
   readonly kind: string;
@@ -15,8 +24,10 @@ interface Layer {
 /** The shades that the contracts share, from the longest to the shortest. */
 const SHADES = 4;
 
-function layersOf({ model, demand, hiring, booked, timeline }: ContractsAnalysis): Layer[] {
-  const used = booked.filter(({ vehicles }) => vehicles > 0).reverse();
+function layersOf({ problem, demand, hiring, timeline }: ContractsChartProps): Layer[] {
+  const used = bookedOn(problem, hiring)
+    .filter(({ vehicles }) => vehicles > 0)
+    .reverse();
   const hired = used.map(({ contract }, i): Layer => {
     const vehicles = new Float64Array(demand.length);
     for (const hire of hiring.hires.filter((one) => one.contract === contract)) {
@@ -29,9 +40,7 @@ function layersOf({ model, demand, hiring, booked, timeline }: ContractsAnalysis
       vehicles,
     };
   });
-  const committed = demand.map((value, t) =>
-    Math.max(Math.ceil(value) - model.problem.needed[t], 0),
-  );
+  const committed = demand.map((value, t) => Math.max(Math.ceil(value) - problem.needed[t], 0));
   return [
     { kind: "needed", label: "Already on hire", vehicles: committed },
     { kind: "owned", label: "Owned", vehicles: hiring.inUse },
@@ -40,15 +49,11 @@ function layersOf({ model, demand, hiring, booked, timeline }: ContractsAnalysis
 }
 
 /** Demand, filled by owned vehicles and then by each length of contract. */
-export function ContractsChart({
-  analysis,
-}: {
-  readonly analysis: ContractsAnalysis;
-}): JSX.Element {
-  const { demand, timeline } = analysis;
+export function ContractsChart(props: ContractsChartProps): JSX.Element {
+  const { demand, hiring, timeline } = props;
   const size = Math.ceil(demand.length / MOST_BARS);
   const { layers, bars } = useMemo(() => {
-    const stacked = layersOf(analysis);
+    const stacked = layersOf(props);
     const spans = Array.from({ length: Math.ceil(demand.length / size) }, (_, i) => {
       const [start, end] = [i * size, Math.min((i + 1) * size, demand.length)];
       // A hired vehicle with no work is not drawn.
@@ -63,13 +68,13 @@ export function ContractsChart({
       return { start, end, tops };
     });
     return { layers: stacked, bars: spans };
-  }, [analysis]);
+  }, [hiring]);
   const highest = Math.max(...bars.map(({ tops }) => tops[layers.length]));
 
   return (
     <>
       <Frame
-        label={`Demand over ${plural(demand.length, timeline.unit)}, met by ${number(analysis.plan.size)} owned vehicles and each length of contract.`}
+        label={`Demand over ${plural(demand.length, timeline.unit)}, met by ${number(hiring.size)} owned vehicles and each length of contract.`}
         height={170}
         {...timeAxis(timeline, demand.length)}
         yDomain={[0, highest]}

@@ -1,0 +1,132 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { HireOnContracts } from "../../../solver/decision/on-contracts";
+import { SHIFTS, type WhatIf } from "../../../solver/decision/what-if";
+import { KNOWN_IN_ADVANCE } from "../../analysis/sentences";
+import { ContractsChart } from "../../charts/contracts-chart";
+import { DemandChart } from "../../charts/demand-chart";
+import { moneyLike, number, percent, signed } from "../../text/format";
+import { Facts, Section, TableView } from "../../views/parts";
+import { SizeExplorer } from "../../views/size-explorer";
+import { analyseType, byCost, type DecisionAnalysis, whatIfRows } from "./analysis";
+import { type DecisionProps, ForEachType, type TypeProps } from "./for-each-type";
+import { spanPhrase } from "./sentences";
+
+export function DecisionCharts({ analysis }: DecisionProps): JSX.Element {
+  const {
+    decision: { total, types },
+    demand: { names },
+  } = analysis;
+  const money = moneyLike(total.costPerYear);
+  return (
+    <>
+      <ForEachType analysis={analysis}>
+        {(k) => <TypeCharts analysis={analysis} k={k} />}
+      </ForEachType>
+      <Section title={names.length > 1 ? "A year, for all types" : "A year"}>
+        <Facts
+          rows={[
+            ["Owning", money(total.owningPerYear)],
+            ["Running", money(total.runningPerYear)],
+            ["Hiring", money(total.hiringPerYear)],
+            total.savingOnCurrent !== undefined && [
+              "Saving on today’s fleet",
+              money(total.savingOnCurrent),
+            ],
+            ["Saving on hiring everything", money(total.savingOnHiring)],
+            ["Saving on owning the peak", money(total.savingOnPeak)],
+          ]}
+        />
+        <p class="hint">Averaged over {spanPhrase(analysis)}.</p>
+      </Section>
+      <WhatIfs analysis={analysis} />
+      {names.length > 1 && (
+        <Section title="By type">
+          <TableView
+            label="Fleet of each type"
+            rows={[
+              ["Type", "Own", "Change", "Cost a year"],
+              ...byCost(analysis).map((k) => {
+                const { own, changeFromToday = own, costPerYear } = types[k].figures;
+                return [names[k], number(own), signed(changeFromToday, number), money(costPerYear)];
+              }),
+            ]}
+          />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function TypeCharts({ analysis, k }: TypeProps): JSX.Element {
+  const type = useMemo(() => analyseType(analysis, k), [analysis, k]);
+  const {
+    model,
+    figures: { own },
+  } = analysis.decision.types[k];
+  const { demand, availability } = model.inputs;
+  const { timeline } = analysis.reading;
+  const { growth } = analysis.problem.types[k].costs;
+  const hints = (
+    <>
+      {growth ? <p class="hint">Demand is shown after growth of {percent(growth, 1)}.</p> : null}
+      {availability < 1 && (
+        <p class="hint">
+          Only the {percent(availability, 1)} of owned vehicles that are fit to work are shown.
+        </p>
+      )}
+    </>
+  );
+  return (
+    <>
+      <SizeExplorer analysis={type} asked={own}>
+        {(size) =>
+          model instanceof HireOnContracts ? (
+            <Section title={`How demand is met with ${number(own)} owned`}>
+              <ContractsChart
+                demand={demand}
+                problem={model.hiring.problem}
+                hiring={model.plan(own)}
+                timeline={timeline}
+              />
+              {hints}
+              <p class="hint">{KNOWN_IN_ADVANCE}</p>
+            </Section>
+          ) : (
+            <Section title={`Demand with ${number(size)} owned`}>
+              <DemandChart demand={demand} timeline={timeline} supply={model.supply(size)} />
+              {hints}
+            </Section>
+          )
+        }
+      </SizeExplorer>
+    </>
+  );
+}
+
+function WhatIfs({ analysis }: DecisionProps): JSX.Element {
+  const [solved, setSolved] = useState<{ of: DecisionAnalysis; cases: WhatIf[] }>();
+  useEffect(
+    () => void analysis.whatIfs().then((cases) => setSolved({ of: analysis, cases })),
+    [analysis],
+  );
+  const rows = solved?.of === analysis && whatIfRows(solved.cases, ({ own }) => own);
+  return (
+    <Section title="The best fleet, if things change">
+      {rows ? (
+        <TableView
+          label="What if"
+          rows={[
+            ["By", ...SHIFTS.map((shift) => signed(shift, percent))],
+            ...Object.entries(rows).map(([name, sizes]) => [
+              name,
+              ...sizes.map((size) => (typeof size === "number" ? number(size) : "–")),
+            ]),
+          ]}
+        />
+      ) : (
+        <p class="hint">Solving twelve more cases…</p>
+      )}
+    </Section>
+  );
+}
