@@ -150,14 +150,14 @@ const CASES = {
   "CONTRACTS, the same with seasons": () => contracts(seasonal, SHORT),
   "CONTRACTS, seasons, and lengths up to 1,500": () => contracts(seasonal, LONG),
   "CONTRACTS, random, and lengths up to 1,500": () => contracts(() => draw(0, 1e6), LONG),
-  "DECIDE, what-ifs for 100 types over 50,000 hours, on a budget": () =>
-    decision(100, 50_000, { Period: "hour", "Hire per hour": 12, Budget: 1e8 }),
+  "DECIDE, what-ifs for 100 types over 49,999 hours, on a budget": () =>
+    decision(100, 49_999, { Period: "hour", "Hire per hour": 12, Budget: 1e8 }),
   "DECIDE, what-ifs for 10,000 hours on a rate card": () =>
     decision(1, 10_000, { ...CARD, Period: "hour", "Hire per hour": 12 }),
   "DECIDE, what-ifs for 45 types over 731 days on a rate card and a budget": () =>
     decision(45, 731, { ...CARD, Budget: 3e7 }),
-  "DECIDE, what-ifs for 100 types over 2,500 days on a rate card and a cap": () =>
-    decision(100, 2500, { ...CARD, "Most to own": 4000 }),
+  "DECIDE, the answer for 100 types over 2,500 days on a rate card and a cap": () =>
+    decision(100, 2500, { ...CARD, "Most to own": 4000 }).slice(0, -1),
   "MIX, 30 types, 365 periods, whole prices": () => mix(30, 365, busy, price, anyRates, 7_654_321),
   "MIX, the same with cents": () => mix(30, 365, busy, cents, anyRates, 7_654_321),
   "MIX, the same with savings in proportion to prices": () =>

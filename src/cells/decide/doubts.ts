@@ -90,16 +90,16 @@ function trends({ problem, demand: { names } }: DecisionReading, times: Float64A
     })
     .sort((a, b) => b.size - a.size);
   if (found.length === 0) return [];
-  const named = found
-    .slice(0, MOST_NAMED)
-    .map(({ name, change }) => trendWords(change) + (names.length > 1 ? ` for ${name}` : ""));
-  const more =
-    found.length > MOST_NAMED
-      ? `, and has moved for ${counted(found.length - MOST_NAMED, "more type")}`
-      : "";
+  const each = found.map(
+    ({ name, change }) => trendWords(change) + (names.length > 1 ? ` for ${name}` : ""),
+  );
+  const moves =
+    each.length > MOST_NAMED
+      ? `${each[0]}, and has moved for ${each.length - 1} more types`
+      : each.join(", ");
   return [
     {
-      text: `Against the same dates a year before, demand is ${named.join(", ")}${more}. This fleet fits the average of all the dates. Use the last 12 months, or give "Growth".`,
+      text: `Against the same dates a year before, demand is ${moves}. This fleet fits the average of all the dates. Use the last 12 months, or give "Growth".`,
     },
   ];
 }

@@ -6,7 +6,7 @@ import { type HiringPlan, type HiringProblem, priceFrom } from "./problem";
 import { isValid } from "./validate";
 
 /** About two seconds. */
-const ALLOWANCE = 250_000_000;
+const ALLOWANCE = 170_000_000;
 /** Costs that agree to nine digits are tied. */
 const TIE = 1e-9;
 

@@ -39,9 +39,12 @@ export class HireByPeriod extends TypeModel {
 
   protected usage(size: number): Usage {
     const { availability } = this.inputs;
-    const { covered, excess, above } = this.flat.demand.splitAt(this.working(size));
+    const { demand } = this.flat;
+    const { covered, above } = demand.splitAt(size);
+    const { covered: inUse, excess } = demand.splitAt(this.working(size));
     return {
-      inUse: availability * covered,
+      inUse: availability * inUse,
+      covered: availability * covered,
       hiring: this.price * availability * excess,
       hiringPeriods: above,
     };

@@ -56,15 +56,18 @@ export class HireOnContracts extends TypeModel {
 
   protected usage(size: number): Usage {
     const supply = this.supply(size);
-    const whole = (vehicles: number): Usage => {
-      const { utilisation = 0, hiring, hiringPeriods } = this.hiring.breakdown(vehicles);
-      return { inUse: Math.round(utilisation * this.periods * vehicles), hiring, hiringPeriods };
-    };
-    const [below, part] = [whole(Math.floor(supply)), supply % 1];
-    if (part === 0) return below;
-    const above = whole(Math.ceil(supply));
-    const between = (key: keyof Usage): number => below[key] + part * (above[key] - below[key]);
-    return { ...below, inUse: between("inUse"), hiring: between("hiring") };
+    const [below, above] = [Math.floor(supply), Math.ceil(supply)].map((vehicles) => {
+      const { utilisation = 0, hiring } = this.hiring.breakdown(vehicles);
+      return { inUse: Math.round(utilisation * this.periods * vehicles), hiring };
+    });
+    const between = (key: "inUse" | "hiring"): number =>
+      below[key] + (supply % 1) * (above[key] - below[key]);
+    let [covered, hiringPeriods] = [0, 0];
+    for (const needed of this.inputs.demand) {
+      covered += Math.min(needed, supply);
+      hiringPeriods += Number(needed > supply);
+    }
+    return { inUse: between("inUse"), covered, hiring: between("hiring"), hiringPeriods };
   }
 
   /** For the supply rounded down. It is kept, since of equally cheap plans a later solve might find another. */

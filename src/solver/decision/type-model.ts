@@ -19,7 +19,10 @@ export interface DatedHire {
 export interface Usage {
   /** Vehicle-periods of work for owned vehicles. */
   readonly inUse: number;
+  /** Those that they could meet, which is more if a long hire takes some of their work. */
+  readonly covered: number;
   readonly hiring: number;
+  /** The periods in which they fall short. */
   readonly hiringPeriods: number;
 }
 
@@ -72,11 +75,11 @@ export abstract class TypeModel implements MixModel {
 
   breakdown(size: number): Breakdown {
     const { rates, years } = this.inputs;
-    const { inUse, hiring: hired, hiringPeriods } = this.usage(size);
+    const { inUse, covered, hiring: hired, hiringPeriods } = this.usage(size);
     const fixed = (this.owning * size) / years;
     const variable = (rates.cv * (rates.hiredPayRunning ? this.totalDemand : inUse)) / years;
     const hiring = hired / years;
-    const utilisation = size > 0 ? inUse / (this.periods * size) : undefined;
+    const utilisation = size > 0 ? covered / (this.periods * size) : undefined;
     return {
       fixed,
       variable,
@@ -94,8 +97,7 @@ export abstract class TypeModel implements MixModel {
 
   /** The vehicle-periods of demand that owned vehicles could meet. */
   covered(size: number): number {
-    const supply = this.supply(size);
-    return this.inputs.demand.reduce((sum, value) => sum + Math.min(value, supply), 0);
+    return this.usage(size).covered;
   }
 
   private yearly(change: number): number {

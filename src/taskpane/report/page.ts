@@ -25,8 +25,10 @@ export interface Figure {
 
 /** The printed page is this many columns wide. */
 const COLUMNS = 6;
-const LINE_HEIGHT = 20;
+const LINE_HEIGHT = 19;
 const CHART_ROWS = { curve: 13, columns: 9 };
+/** A chart with fewer bars than it has room for gives up the rest, down to this. */
+const FEWEST_CHART_ROWS = 11;
 /** In pixels at the usual font size, with room for wide letters. */
 const CHARACTER_WIDTH = 7.2;
 
@@ -62,7 +64,7 @@ export class Page {
   }
 
   private get columnWidth(): number {
-    return Math.max(112, Math.ceil((this.draft?.widest ?? 0) * 8) + 12);
+    return Math.max(136, Math.ceil((this.draft?.widest ?? 0) * 8) + 12);
   }
 
   /** The address of a named figure or list. */
@@ -137,14 +139,13 @@ export class Page {
     });
     figures.forEach(({ value, format, style: own = style, name }, i) => {
       const column = span + i;
-      const wraps = typeof value === "string" && lines > 1;
       this.blocks.push({
         row,
         column,
         cells: [[value]],
         numberFormat: format,
         style: { ...own, alignRight: true },
-        merge: wraps ? 1 : undefined,
+        merge: lines > 1 ? 1 : undefined,
       });
       if (name) this.names.set(name, absolute({ row, column, rows: 1, columns: 1 }));
     });
@@ -204,7 +205,10 @@ export class Page {
     chart: Omit<NewChart, "place" | "inCells">,
     bars: readonly (readonly [label: NewCell, bar: NewCell])[],
   ): void {
-    const [row, rows] = [++this.row, CHART_ROWS[chart.kind]];
+    const [row, rows] = [
+      ++this.row,
+      Math.min(CHART_ROWS[chart.kind], Math.max(bars.length + 1, FEWEST_CHART_ROWS)),
+    ];
     const shown = bars.slice(0, rows - 1);
     const inCells: Block[] = [
       { row, column: 0, cells: [[chart.title]], style: { bold: true } },

@@ -140,7 +140,12 @@ export function curveChart(
   const bars = sizes.map((_, i): [NewCell, NewCell] => {
     const [size, total] = [`A${first + i}`, `B${first + i}`];
     const line = `REPT("█",ROUND(${BAR_LENGTH}*${total}/MAX(${totals},1E-99),0))`;
-    return [formula(size), formula(`${line}&IF(${size}=${page.ref("size")}," ◀ best","")`)];
+    return [
+      formula(size),
+      formula(
+        `${line}&" "&FIXED(${total},IF(MAX(${totals})<1000,2,0))&IF(${size}=${page.ref("size")}," ◀ best","")`,
+      ),
+    ];
   });
   const source = { ...corner, rows: sizes.length + 1, columns: 2 };
   page.placeChart(

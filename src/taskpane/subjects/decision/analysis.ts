@@ -5,6 +5,7 @@ import type { Arguments } from "../../../cells/inputs";
 import { decideOn } from "../../../functions/decide";
 import { inSlices } from "../../../functions/runtime/slices";
 import type { Decision } from "../../../solver/decision/decision";
+import type { Steps } from "../../../solver/decision/pace";
 import { type Outcome, type WhatIf, whatIfs } from "../../../solver/decision/what-if";
 import { Refusal } from "../../../solver/refusal";
 import { analyseSize, type Reading, type SizeAnalysis, summarise } from "../../analysis/analysis";
@@ -12,8 +13,8 @@ import { analyseSize, type Reading, type SizeAnalysis, summarise } from "../../a
 export interface DecisionAnalysis extends DecisionReading {
   readonly decision: Decision;
   readonly reading: Reading;
-  /** Solved when first asked for, since they take longer than the answer. */
-  readonly whatIfs: () => Promise<WhatIf[]>;
+  /** Solved when first asked for, since they take longer than the answer. Empty if they stop being wanted. */
+  readonly whatIfs: (isWanted?: () => boolean) => Promise<WhatIf[]>;
 }
 
 export async function analyseDecision(args: Arguments): Promise<DecisionAnalysis> {
@@ -21,12 +22,18 @@ export async function analyseDecision(args: Arguments): Promise<DecisionAnalysis
   const { layout, notebook, times, series } = given.demand;
   const decision = await inSlices(decideOn(given));
   const timeline = { unit: given.problem.year.period, dates: times?.map(secondsToSerial) };
-  let cases: Promise<WhatIf[]> | undefined;
+  const steps = whatIfs(decision);
+  let cases: WhatIf[] | undefined;
+  // The pane and a report share one run, which either may carry on.
+  function* solve(isWanted: () => boolean): Steps<WhatIf[]> {
+    for (; !cases && isWanted(); yield) cases = steps.next().value ?? undefined;
+    return cases ?? [];
+  }
   return {
     ...given,
     decision,
     reading: { ...summarise(layout, notebook), periods: series[0].length, timeline },
-    whatIfs: () => (cases ??= Promise.resolve(inSlices(whatIfs(decision)))),
+    whatIfs: async (isWanted = () => true) => inSlices(solve(isWanted)),
   };
 }
 

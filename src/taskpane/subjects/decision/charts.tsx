@@ -5,7 +5,7 @@ import { SHIFTS, type WhatIf } from "../../../solver/decision/what-if";
 import { KNOWN_IN_ADVANCE } from "../../analysis/sentences";
 import { ContractsChart } from "../../charts/contracts-chart";
 import { DemandChart } from "../../charts/demand-chart";
-import { moneyLike, number, percent, signed } from "../../text/format";
+import { moneyLike, number, percent, plural, signed } from "../../text/format";
 import { Facts, Section, TableView } from "../../views/parts";
 import { SizeExplorer } from "../../views/size-explorer";
 import { analyseType, byCost, type DecisionAnalysis, whatIfRows } from "./analysis";
@@ -14,12 +14,13 @@ import { spanPhrase } from "./sentences";
 
 export function DecisionCharts({ analysis }: DecisionProps): JSX.Element {
   const {
-    decision: { total, types },
+    decision: { total },
     demand: { names },
   } = analysis;
   const money = moneyLike(total.costPerYear);
   return (
     <>
+      {names.length > 1 && <ByType analysis={analysis} />}
       <ForEachType analysis={analysis}>
         {(k) => <TypeCharts analysis={analysis} k={k} />}
       </ForEachType>
@@ -40,21 +41,37 @@ export function DecisionCharts({ analysis }: DecisionProps): JSX.Element {
         <p class="hint">Averaged over {spanPhrase(analysis)}.</p>
       </Section>
       <WhatIfs analysis={analysis} />
-      {names.length > 1 && (
-        <Section title="By type">
-          <TableView
-            label="Fleet of each type"
-            rows={[
-              ["Type", "Own", "Change", "Cost a year"],
-              ...byCost(analysis).map((k) => {
-                const { own, changeFromToday = own, costPerYear } = types[k].figures;
-                return [names[k], number(own), signed(changeFromToday, number), money(costPerYear)];
-              }),
-            ]}
-          />
-        </Section>
-      )}
     </>
+  );
+}
+
+/** More would push the charts out of sight. */
+const MOST_LISTED = 6;
+
+function ByType({ analysis }: DecisionProps): JSX.Element {
+  const {
+    decision: { total, types },
+    demand: { names },
+  } = analysis;
+  const money = moneyLike(total.costPerYear);
+  const headings = ["Type", "Own", "Change", "Cost a year"];
+  const rows = byCost(analysis).map((k) => {
+    const { own, changeFromToday = own, costPerYear } = types[k].figures;
+    return [names[k], number(own), signed(changeFromToday, number), money(costPerYear)];
+  });
+  return (
+    <Section title="By type">
+      <TableView label="Fleet of each type" rows={[headings, ...rows.slice(0, MOST_LISTED)]} />
+      {rows.length > MOST_LISTED && (
+        <details class="more">
+          <summary>{plural(rows.length - MOST_LISTED, "more type")}</summary>
+          <TableView
+            label="Fleet of the other types"
+            rows={[headings, ...rows.slice(MOST_LISTED)]}
+          />
+        </details>
+      )}
+    </Section>
   );
 }
 
@@ -106,10 +123,13 @@ function TypeCharts({ analysis, k }: TypeProps): JSX.Element {
 
 function WhatIfs({ analysis }: DecisionProps): JSX.Element {
   const [solved, setSolved] = useState<{ of: DecisionAnalysis; cases: WhatIf[] }>();
-  useEffect(
-    () => void analysis.whatIfs().then((cases) => setSolved({ of: analysis, cases })),
-    [analysis],
-  );
+  useEffect(() => {
+    let isShown = true;
+    void analysis
+      .whatIfs(() => isShown)
+      .then((cases) => isShown && setSolved({ of: analysis, cases }));
+    return () => void (isShown = false);
+  }, [analysis]);
   const rows = solved?.of === analysis && whatIfRows(solved.cases, ({ own }) => own);
   return (
     <Section title="The best fleet, if things change">
