@@ -259,7 +259,7 @@ describe("times", () => {
           [first, 4],
           [first + 1, 5],
         ]),
-      ).toMatch(/row 2.*2 bad rows/);
+      ).toMatch(/row 2.*Every row is bad/);
   });
 
   test("a duration ends when it ends, but an end date counts as a day out", () => {
@@ -498,5 +498,50 @@ describe("what is undecided or wrong is named", () => {
         return expect(table[0][0].message).toMatch(/^(?!Fleet could not)[^]{1,200}$/);
       expect(rowsOf(table).flat().every(Number.isFinite)).toBe(true);
     });
+  });
+});
+
+describe("slips that would otherwise pass", () => {
+  const shifts = [["Date", "Out", "Length"], ...series(12, (i) => [at(i), (8 + i) / 24, 0.02])];
+  const Start = ["Date", "Out"];
+
+  test("times of h:mm under another unit, or given as the end", () => {
+    expect(note({ Start, Duration: ["Length", "h:mm"] }, shifts)).not.toMatch(/"h:mm"/);
+    for (const unit of ["seconds", "minutes", "hours"])
+      expect(note({ Start, Duration: ["Length", unit] }, shifts)).toMatch(/^Check.*unit is "h:mm"/);
+    expect(note({ Start, End: "Length" }, shifts)).toMatch(/^Check.*give it as "Duration"/);
+  });
+
+  test("a misspelt value to leave out", () => {
+    const table = [
+      ["Date", "Vans", "Unit"],
+      [at(0), 4, "WAVE1"],
+    ];
+    expect(note({ ...COUNTS, "Leave out": ["Unit", "WAVE 1"] }, table)).toMatch(
+      /^Check.*rows with "WAVE1" were counted/,
+    );
+    expect(note({ ...COUNTS, "Leave out": ["Unit", "Cancelled"] }, table)).toMatch(/^OK/);
+  });
+
+  test("days after the last start, which hold only returns", () => {
+    const log = [
+      ["Out", "Back"],
+      ...series(120, (i) => [at(i % 10, 8 + i / 20), at(i ? i % 10 : 13, 17)]),
+    ];
+    expect(note(LOG, log)).toMatch(/No booking starts after 12 Mar 2025, so the last 4 days/);
+    expect(note({ ...LOG, To: at(9) }, log)).toMatch(/^OK/);
+  });
+
+  test("but a row of totals is no fault", () => {
+    const table = [
+      ["Date", "Vans"],
+      [at(0), 4],
+      [at(1), 5],
+      ["Total", 9],
+    ];
+    expect(read(COUNTS, table).slice(1)).toEqual([
+      [at(0), 4, "OK: 2 of 3 rows used; 1 of totals."],
+      [at(1), 5, ""],
+    ]);
   });
 });

@@ -32,6 +32,8 @@ export interface Counted {
   readonly starts: Float64Array;
   /** Where the rows are bookings. */
   readonly bookings?: Bookings;
+  /** Where they are counts: the rows with an earlier one's start, the periods with no row, and the serial date of each first. */
+  readonly tallies?: Readonly<Record<"repeats" | "firstRepeat" | "gaps" | "firstGap", number>>;
   /** Besides those that `doubtsAbout` finds in the above. */
   readonly doubts: readonly Doubt[];
   /** Sentences on how the rows were read. */
@@ -82,6 +84,16 @@ export function countBookings(
       ? ["Where a booking has dates alone, its end date counts as a day out."]
       : [],
   };
+}
+
+/** The median length of a booking, in seconds. Of a long log, from an even sample. */
+export function typicalLength({ starts, ends }: Spans): number {
+  const stride = Math.ceil(starts.length / 1000);
+  const lengths = Float64Array.from(
+    { length: Math.ceil(starts.length / stride) },
+    (_, i) => ends[i * stride] - starts[i * stride],
+  );
+  return lengths.sort()[lengths.length >> 1];
 }
 
 export function demandTable({ headings = ["Vehicles"], dates, demand }: Counted): Table {

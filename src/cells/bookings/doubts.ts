@@ -10,6 +10,8 @@ import { faults } from "./messages";
 /** So many idle periods in a row are more than a weekend or a holiday. */
 const LONG_IDLE = { hour: 7 * 24, day: 7, week: 2, month: 1 };
 
+const FEWEST_IN_A_BUSY_LOG = 100;
+
 /** The gravest first. */
 export function doubtsAbout(result: Counted): Doubt[] {
   const { bookings } = result;
@@ -17,7 +19,9 @@ export function doubtsAbout(result: Counted): Doubt[] {
     skippedRows(result),
     ...result.doubts,
     lookalikeTypes(result),
-    ...(bookings ? [...partPeriods(bookings, result.period), idleRun(result)] : []),
+    ...(bookings
+      ? [returnsOnly(result), ...partPeriods(bookings, result.period), idleRun(result)]
+      : []),
   ].flatMap((doubt) => doubt ?? []);
 }
 
@@ -69,6 +73,18 @@ function lookalikeTypes({ headings = [] }: Counted): Doubt | undefined {
   if (second < 0) return undefined;
   return {
     text: `“${headings[keys.indexOf(keys[second])]}” and “${headings[second]}” count as two types. If they are one, spell them alike.`,
+  };
+}
+
+/** An export of April's bookings runs on into May for as long as its last ones are out. */
+function returnsOnly({ starts, dates, period }: Counted): Doubt | undefined {
+  const last = secondsToSerial(starts.reduce((a, b) => Math.max(a, b)));
+  const days = Math.floor(dates[dates.length - 1]) - Math.floor(last);
+  // Where bookings start less than daily, some days without one are usual.
+  const isBusy = starts.length >= Math.max(3 * (last - dates[0]), FEWEST_IN_A_BUSY_LOG);
+  if (days < 2 || !isBusy || period === "week" || period === "month") return undefined;
+  return {
+    text: `No booking starts after ${dateName(last)}, so the last ${counted(days, "day")} hold only vehicles on their way back, and the fleet may come out too small. End the dates there, with "To" in FLEET.READ.`,
   };
 }
 

@@ -126,7 +126,9 @@ export function refuseBadRows(
   if (!first || (skip && good > 0)) return;
   const fault = describeFault(first);
   throw first.column.problem(
-    skip ? logErrors.allBad(fault) : logErrors.badRows(fault, count, howToSkip),
+    good === 0 && (skip || count > 1)
+      ? logErrors.allBad(fault)
+      : logErrors.badRows(fault, count, howToSkip),
     first.row,
   );
 }

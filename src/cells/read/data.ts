@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { LIMITS } from "../../solver/limits";
 import { Column } from "../bookings/column";
 import { logErrors } from "../bookings/messages";
@@ -85,12 +85,20 @@ function findHeadingRow(columns: readonly Column[], names: readonly Value[]): nu
     if (score > best.score) best = { score, lacking: lacking[0], texts: words };
   }
   const { lacking, texts } = best;
-  throw lacking.problem(readErrors.noHeading(lacking.text, nearestTo(lacking.text, texts)));
+  throw lacking.problem(readErrors.noHeading(lacking.text, lookalike(lacking.text, texts), texts));
 }
 
 export function nearestTo(typed: string, texts: readonly string[]): string | undefined {
   const keys = texts.map(headingKey);
   return texts[keys.indexOf(closest(headingKey(typed), keys))];
+}
+
+/** The nearest text, if it is near enough to be a slip of the keys. */
+export function lookalike(typed: string, texts: readonly string[]): string | undefined {
+  const nearest = nearestTo(typed, texts);
+  const isNear =
+    nearest && distance(headingKey(typed), headingKey(nearest)) <= Math.min(typed.length / 3, 3);
+  return isNear ? nearest : undefined;
 }
 
 export function isEmptyRow(columns: readonly Column[], row: number): boolean {

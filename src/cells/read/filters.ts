@@ -4,7 +4,8 @@ import { RowList } from "../bookings/rows";
 import { Value } from "../labelled-block";
 import { quote } from "../messages";
 import { keyOf } from "../number-text";
-import { nearestTo } from "./data";
+import type { Place } from "../problem";
+import { lookalike, nearestTo } from "./data";
 import { readErrors } from "./messages";
 import type { Filter } from "./settings";
 
@@ -38,13 +39,19 @@ export class RowFilter {
   }
 
   /** Once every row has been seen: throws if a value to keep is in none, and remarks on one to leave out. */
-  finish(): string[] {
-    const { keeps, column } = this.filter;
+  finish(): { remark: string; isDoubt: boolean; place: Place }[] {
+    const { keeps, column, values } = this.filter;
+    const others = this.seen.filter((text) =>
+      values.every((value) => keyOf(value.text) !== keyOf(text)),
+    );
     return [...this.unseen.values()].map((value) => {
-      if (!keeps) return `No row has ${quote(value.text)} to leave out.`;
-      throw value.problem(
-        readErrors.noSuchValue(value.text, column.text, nearestTo(value.text, this.seen)),
-      );
+      if (keeps)
+        throw value.problem(
+          readErrors.noSuchValue(value.text, column.text, nearestTo(value.text, this.seen)),
+        );
+      const meant = lookalike(value.text, others);
+      const remark = `No row has ${quote(value.text)} to leave out${meant ? `, but rows with ${quote(meant)} were counted` : ""}.`;
+      return { remark, isDoubt: meant !== undefined, place: value.place };
     });
   }
 

@@ -22,15 +22,18 @@ export const readErrors = {
     `has ${counted(rows, "row")} but data1 has ${count(expected)}. Select the same rows in each, headings included.`,
   tooManyCells: (most: number): string =>
     `the data is above the limit of ${count(most)} cells in all. Select only the columns that the settings name.`,
-  noHeading: (name: string, nearest: string | undefined): string =>
-    `the data has no heading ${quote(name)}. ${nearest ? `The nearest is ${quote(nearest)}.` : "Include the row of headings, or give the column's number."}`,
+  noHeading: (name: string, nearest: string | undefined, found: readonly string[]): string => {
+    const some = found.slice(0, 3).map(quote).join(", ") + (found.length > 3 ? " and more" : "");
+    return `the data has no heading ${quote(name)}. ${nearest ? `The nearest is ${quote(nearest)}.` : `Does it include the row of headings?${some && ` It has ${some}.`}`}`;
+  },
   headingTwice: (name: string, first: number, second: number): string =>
     `${quote(name)} heads both columns ${first} and ${second} of the data. Give the number of the one that you mean.`,
   columnTwice: (name: string): string => `${quote(name)} is named twice. Name each column once.`,
   noSuchValue: (value: string, heading: string, nearest: string | undefined): string =>
     `no row has ${quote(value)} under ${quote(heading)}.${nearest ? ` The nearest is ${quote(nearest)}.` : ""}`,
   noRows: "there are no rows under the headings. Select the whole table.",
-  allRemoved: 'no row is left after "Keep" and "Leave out". Check their values.',
+  allRemoved:
+    'no row is left after "Keep" and "Leave out". Check their values. To keep several values of one column, put them on one row.',
   outsideWindow: (first: string, last: string): string =>
     `the data runs from ${first} to ${last}, so nothing is left between "From" and "To".`,
   repeats: (rows: number, when: string): string =>

@@ -10,9 +10,10 @@ import { secondsToSerial } from "../date-text";
 import { unitOfDates } from "../demand/calendar";
 import type { Arguments } from "../inputs";
 import { counted } from "../messages";
-import { type Doubt, Problem, problemWith } from "../problem";
+import { Problem, problemWith } from "../problem";
 import { CELL_LIMITS } from "../range";
 import { dataColumns } from "./data";
+import { lengthDoubts } from "./lengths";
 import { readErrors } from "./messages";
 import { type ExportRows, readRows } from "./rows";
 import { readSettings, type Settings } from "./settings";
@@ -54,7 +55,7 @@ export function countExport(args: Arguments): Counted {
       { reason: "outside the dates chosen", count: outside + rows.harmless, places: [] },
     ].filter(({ count }) => count > 0),
     starts: log.starts,
-    doubts: [...rows.doubts, ...(areBookings ? startsAtMidnight(log, rows) : [])],
+    doubts: [...rows.doubts, ...(areBookings ? lengthDoubts(log, rows, settings) : [])],
     remarks: [...result.remarks, ...rows.remarks],
   };
 }
@@ -64,7 +65,7 @@ function tallyRows(
   log: Log,
   { fields, good }: ExportRows,
   { period, window, repeats, missing }: Settings,
-): Pick<Counted, "dates" | "demand" | "remarks"> {
+): Pick<Counted, "dates" | "demand" | "remarks" | "tallies"> {
   const tallied = tally(log, period, repeats === "add", window);
   const dates = tallied.boundaries.subarray(0, -1).map(secondsToSerial);
   const { count, first } = tallied.repeats;
@@ -89,9 +90,15 @@ function tallyRows(
     gaps > 0 &&
       `${counted(gaps, period)} with no row ${gaps === 1 ? "is" : "are"} ${missing === "idle" ? "0" : "left out"}.`,
   ].flatMap((remark) => remark || []);
+  const tallies = {
+    repeats: count,
+    firstRepeat: secondsToSerial(log.starts[first]),
+    gaps,
+    firstGap: dates[tallied.hasRow.indexOf(0)],
+  };
   return missing === "unknown"
-    ? { dates: known(dates), demand: tallied.demand.map(known), remarks }
-    : { dates, demand: tallied.demand, remarks };
+    ? { dates: known(dates), demand: tallied.demand.map(known), remarks, tallies }
+    : { dates, demand: tallied.demand, remarks, tallies };
 }
 
 function rowsOutside({ starts, ends }: Log, { window, period }: Settings): number {
@@ -110,14 +117,4 @@ function nothingInWindow({ starts }: Log): Problem {
     dateName(secondsToSerial(starts.reduce((a, b) => edge(a, b)))),
   );
   return problemWith("settings", readErrors.outsideWindow(first, last));
-}
-
-/** A date with no clock time, beside a duration in minutes, puts all of a day's trips out at once. */
-function startsAtMidnight({ starts, ends }: Log, { fields, good }: ExportRows): Doubt[] {
-  if (!starts.every((start) => start % DAY === 0)) return [];
-  const short = starts.filter((start, i) => ends[i] - start < DAY).length;
-  if (2 * short <= starts.length) return [];
-  const text =
-    'No start has a time of day, so all of a day’s bookings overlap and demand may be too high. If there is a column of clock times, add it to "Start".';
-  return [{ place: fields.start.column.place(good[0]), text }];
 }

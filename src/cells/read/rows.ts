@@ -9,6 +9,7 @@ import {
   sortRows,
 } from "../bookings/rows";
 import { readTimes, type TimeColumns } from "../bookings/times";
+import { isTotal, meaningOf } from "../demand/words";
 import { Value } from "../labelled-block";
 import { counted } from "../messages";
 import { type Doubt, problemWith } from "../problem";
@@ -68,10 +69,17 @@ export function readRows(columns: readonly Column[], settings: Settings): Export
   const rowFilters = filters.map(
     (filter) => new RowFilter(filter, columnFor(filter.column), settings.blanksAreZeros),
   );
-  const timeless = new RowList();
+  const [timeless, totals] = [new RowList(), new RowList()];
+  const isTotalRow = (row: number): boolean =>
+    Number.isNaN(times[0].values[row]) &&
+    isTotal(meaningOf(columns.map((column) => column.text(row)).find(Boolean) ?? ""));
   const { good, bad, harmless } = sortRows(fields, headings, {
     isWanted(row, isBlank) {
       if (isBlank && isEmptyRow(columns, row)) return false;
+      if (isTotalRow(row)) {
+        totals.add(row);
+        return false;
+      }
       // Every filter sees every row, so that each knows which of its values exist.
       let remover: RowFilter | undefined;
       for (let k = rowFilters.length - 1; k >= 0; k--)
@@ -82,8 +90,13 @@ export function readRows(columns: readonly Column[], settings: Settings): Export
     isHarmless: (time, longest) =>
       time >= window.to || time + longest + settings.turnaround < window.from,
   });
-  const remarks = rowFilters.flatMap((filter) => filter.finish());
-  refuseBadRows(bad, good.length, settings.skip, 'add the setting "Bad rows" with "skip"');
+  const unseen = rowFilters.flatMap((filter) => filter.finish());
+  refuseBadRows(
+    bad,
+    good.length,
+    settings.skip,
+    'add the setting "Bad rows" with "skip", or "Leave out"',
+  );
   if (good.length === 0) {
     const isFiltered = rowFilters.some(({ removed }) => removed.count > 0);
     throw isFiltered
@@ -101,6 +114,11 @@ export function readRows(columns: readonly Column[], settings: Settings): Export
     harmless,
     setAside: [
       ...rowFilters.map((filter) => filter.setAside),
+      {
+        reason: "of totals",
+        count: totals.count,
+        places: totals.first.map((row) => fields.start.column.place(row)),
+      },
       { reason: "with no time", count: timeless.count, places },
     ],
     type: type && columnFor(type),
@@ -109,6 +127,7 @@ export function readRows(columns: readonly Column[], settings: Settings): Export
       headings.headingRow === undefined ? counts[k].text : column.text(headings.headingRow).trim(),
     ),
     doubts: [
+      ...unseen.flatMap(({ remark, isDoubt, place }) => (isDoubt ? { text: remark, place } : [])),
       ...(timeless.count > 0
         ? [
             {
@@ -123,7 +142,7 @@ export function readRows(columns: readonly Column[], settings: Settings): Export
       })),
     ],
     remarks: [
-      ...remarks,
+      ...unseen.flatMap(({ remark, isDoubt }) => (isDoubt ? [] : remark)),
       ...(times.some((one) => one.hasUnixTimes) ? ["Unix times were read as UTC."] : []),
     ],
   };

@@ -1,13 +1,21 @@
 // What the pane can see of a demand range, and a function cannot.
+import type { Layout } from "../../cells/demand/layout";
 import { isDate, isYear } from "../../cells/demand/patterns";
-import type { Layout } from "../../cells/demand/series";
-import { type Position, positionAt } from "../../cells/range";
+import { isTotal, meaningOf } from "../../cells/demand/words";
+import {
+  cellText,
+  isEmpty,
+  plainValue,
+  type Position,
+  positionAt,
+  type Range,
+} from "../../cells/range";
+import type { Warning } from "../analysis/warning";
 import { rangeArea } from "../formula/references";
 import { number } from "../text/format";
 import { absolute, areaName, offset, SHEET } from "../workbook/addresses";
 import { isDateFormat } from "../workbook/number-formats";
 import type { Area, CellAddress, Workbook } from "../workbook/workbook";
-import type { Warning } from "../analysis/warning";
 
 /** The demand range of a call, and what the reader made of it. */
 export interface Subject {
@@ -159,4 +167,16 @@ async function hiddenLines({ area, layout, workbook }: Subject): Promise<Warning
     .map((lines) => ({
       text: `Some ${lines} of ${areaName(area)} are hidden or filtered out. Fleet counts them all. To leave them out, use FILTER.`,
     }));
+}
+
+/** A reference to an export that stops before its last row. */
+export async function rowsAfter(area: Area, range: Range, workbook: Workbook): Promise<Warning[]> {
+  const last = range[area.rows - 1];
+  const row = area.row + area.rows;
+  if (!last || row >= SHEET.rows) return [];
+  const [next] = await workbook.read({ ...area, row, rows: 1 }).catch(() => [[]]);
+  const kindOf = (cell: unknown): string => (isEmpty(cell) ? "" : typeof plainValue(cell));
+  const isAlike = next.some((cell) => !isEmpty(cell)) && kindOf(next[0]) === kindOf(last[0]);
+  const text = `More rows follow ${areaName(area)}, and are not read. If they are data too, extend the range.`;
+  return isAlike && !isTotal(meaningOf(cellText(next[0]))) ? [{ text }] : [];
 }

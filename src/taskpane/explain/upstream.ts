@@ -1,3 +1,4 @@
+import type { Arguments } from "../../cells/inputs";
 import type { Problem } from "../../cells/problem";
 import type { FunctionName } from "../../functions/index";
 import { findCalls } from "../formula/calls";
@@ -14,6 +15,7 @@ import type { Area, Workbook } from "../workbook/workbook";
 /** The FLEET.DEMAND or FLEET.READ call that a formula takes its demand from. */
 export interface Upstream {
   readonly sources: Sources;
+  readonly args: Arguments;
   /** One or the other. */
   readonly analysis?: LogAnalysis;
   readonly problem?: Problem;
@@ -23,15 +25,19 @@ const COUNTERS: ReadonlySet<FunctionName> = new Set(["DEMAND", "READ"]);
 
 /** Finds it nested in the call, or spilling into its demand. Undefined if there is none that can be read. */
 export async function findUpstream(
-  { inner, sources }: ResolvedCall,
+  { inner, sources: { demand } }: ResolvedCall,
   workbook: Workbook,
 ): Promise<Upstream | undefined> {
-  const call = inner ?? (sources.demand && (await spillingInto(sources.demand, workbook)));
+  const call = inner ?? (demand && (await spillingInto(demand, workbook)));
   if (!call || !COUNTERS.has(call.name)) return undefined;
-  const { counted } = call.memo;
+  const {
+    sources,
+    args,
+    memo: { counted },
+  } = call;
   return counted
-    ? { sources: call.sources, analysis: analyseLog(counted) }
-    : { sources: call.sources, problem: call.result[0][0] as Problem };
+    ? { sources, args, analysis: analyseLog(counted) }
+    : { sources, args, problem: call.result[0][0] as Problem };
 }
 
 async function spillingInto(

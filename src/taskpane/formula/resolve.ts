@@ -25,6 +25,7 @@ export interface ResolvedCall {
 
 export interface InnerCall {
   readonly name: FunctionName;
+  readonly args: Arguments;
   readonly sources: Sources;
   readonly memo: DemandMemo;
   readonly result: Result;
@@ -118,7 +119,7 @@ export async function workOut(
   { args, sources }: ResolvedCall,
 ): Promise<InnerCall> {
   const memo = {};
-  return { name, sources, memo, result: await evaluate(name, args, memo) };
+  return { name, args, sources, memo, result: await evaluate(name, args, memo) };
 }
 
 /** The `A1` of `A1#`, which a saved workbook spells `ANCHORARRAY(A1)`. */

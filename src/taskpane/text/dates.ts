@@ -1,4 +1,5 @@
 import { serialToSeconds } from "../../cells/date-text";
+import { plural } from "./format";
 
 const TIME_PARTS = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
 
@@ -22,4 +23,18 @@ export function axisDate(serial: number, days: number): string {
 export function weekdayName(weekday: number): string {
   // Serial 45,719 was a Monday.
   return formatDate(45_719 + weekday, { weekday: "short" });
+}
+
+/** "11 minutes", in the largest unit of which there are at least two. */
+export function lengthName(seconds: number): string {
+  const units = [
+    ["day", 86_400],
+    ["hour", 3600],
+    ["minute", 60],
+  ] as const;
+  const [name, size] = units.find(([, one]) => seconds >= 2 * one || seconds === one) ?? [
+    "second",
+    1,
+  ];
+  return plural(Math.round(seconds / size), name);
 }

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { typicalLength } from "../../../cells/bookings/counted";
 import { faults } from "../../../cells/bookings/messages";
 import { type BadRows, describeFault } from "../../../cells/bookings/rows";
 import { dateName, periodName } from "../../../cells/date-names";
 import { extentOf } from "../../../solver/paper/levels";
 import { DemandChart } from "../../charts/demand-chart";
-import { weekdayName } from "../../text/dates";
+import { lengthName, weekdayName } from "../../text/dates";
 import { capital, number, oneDecimal, plural } from "../../text/format";
 import { Select } from "../../views/controls";
 import { Facts, PlaceLink, Section } from "../../views/parts";
@@ -26,7 +27,7 @@ function peakOf(
 }
 
 export function LogAnswer({ analysis }: LogProps): JSX.Element {
-  const { bookings, used, demand, dates, period } = analysis;
+  const { bookings, used, setAside, demand, dates, period } = analysis;
   const { peak, when } = peakOf(analysis, demand[0]);
   return (
     <>
@@ -38,8 +39,10 @@ export function LogAnswer({ analysis }: LogProps): JSX.Element {
       <p>
         {demand.length === 1 && `The peak fell ${when}. `}
         That is from {plural(used, bookings ? "booking" : "row")} over{" "}
-        {plural(dates.length, period)}, starting {dateName(dates[0])}. Give this result to{" "}
-        {demand.length > 1 ? "FLEET.MIX" : "FLEET.OPTIMUM"} to size the fleet.
+        {plural(dates.length, period)}, starting {dateName(dates[0])}.{" "}
+        {setAside.map(({ count, reason }) => `${plural(count, "more row")}: ${reason}. `)}
+        {bookings && `A typical booking lasts ${lengthName(typicalLength(bookings.log))}. `}
+        Give this whole result to FLEET.DECIDE to size the fleet.
       </p>
     </>
   );

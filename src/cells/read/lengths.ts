@@ -1,0 +1,52 @@
+// Bookings whose lengths suggest that a setting names the wrong column or unit.
+import type { Log } from "../../solver/bookings/count";
+import { DAY } from "../../solver/bookings/periods";
+import type { Field } from "../bookings/column";
+import { typicalLength } from "../bookings/counted";
+import { counted } from "../messages";
+import type { Doubt } from "../problem";
+import type { ExportRows } from "./rows";
+import type { Settings } from "./settings";
+
+const [MINUTE, HOUR] = [60, 3600];
+const FEWEST_FOR_A_PATTERN = 10;
+
+export function lengthDoubts(
+  log: Log,
+  { fields, good }: ExportRows,
+  { duration, end }: Settings,
+): Doubt[] {
+  const { starts, ends } = log;
+  const typical = typicalLength(log);
+  const share = (test: (i: number) => boolean): number =>
+    starts.reduce((found, _, i) => found + Number(test(i)), 0) / starts.length;
+  const about = ({ column }: Field, text: string): Doubt => ({
+    place: column.place(good[0]),
+    text,
+  });
+  const endsJustAfterMidnight = (i: number): boolean =>
+    ends[i] % DAY < 2 * HOUR && ends[i] % DAY < starts[i] % DAY;
+  return [
+    typical < DAY &&
+      starts.every((start) => start % DAY === 0) &&
+      about(
+        fields.start,
+        'No start has a time of day, so all of a day’s bookings overlap and demand may be too high. If there is a column of clock times, add it to "Start".',
+      ),
+    duration &&
+      duration.unit !== "h:mm" &&
+      typical < (duration.unit === "hours" ? 5 * MINUTE : MINUTE) &&
+      about(
+        fields.end,
+        `In ${duration.unit}, a typical booking lasts ${counted(typical, "second")}. If the cells show times such as 0:45, the unit is "h:mm".`,
+      ),
+    end.length === 1 &&
+      starts.length >= FEWEST_FOR_A_PATTERN &&
+      typical < DAY &&
+      share(endsJustAfterMidnight) > 0.75 &&
+      about(
+        fields.end,
+        'Most bookings end just after midnight. If that column is how long they last, give it as "Duration" with "h:mm".',
+      ),
+  ].flatMap((doubt) => doubt || []);
+}
