@@ -1,7 +1,7 @@
 // What the guided setup makes of a table before the planner corrects anything. The tables are made up.
-const { preview } = require("../../src/taskpane/setup/preview");
+const { preview } = require("../../src/taskpane/setup/data/preview");
 const { propose } = require("../../src/taskpane/setup/proposal");
-const { toTable } = require("../../src/taskpane/setup/table");
+const { toTable } = require("../../src/taskpane/setup/table/table");
 const { MONTHS, series } = require("../support/data");
 const { dayAfter } = require("../support/files");
 

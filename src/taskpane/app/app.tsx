@@ -2,7 +2,7 @@ import { type JSX, render } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { sharedCallRecord } from "../../functions/runtime/call-record";
 import { Follower, type PaneState } from "./follow";
-import { EMPTY_COSTS } from "../setup/costs-step";
+import { EMPTY_COSTS } from "../setup/costs/costs-step";
 import { SetupView } from "../setup/setup-view";
 import { areaName, cellArea } from "../workbook/addresses";
 import type { Workbook } from "../workbook/workbook";

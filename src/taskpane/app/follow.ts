@@ -1,5 +1,5 @@
 import type { CallRecord } from "../../functions/runtime/call-record";
-import { readSelection, type Selection } from "../setup/find-table";
+import { readSelection, type Selection } from "../setup/table/find-table";
 import { contains, sameCell } from "../workbook/addresses";
 import { type Cell, type CellAddress, type Workbook, WorkbookBusy } from "../workbook/workbook";
 import { explainCell, type Explanation, isFleetCell } from "../explain/explain";

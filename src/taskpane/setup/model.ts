@@ -15,7 +15,7 @@ import {
   type Typed,
   type Year,
 } from "./costs";
-import type { PreviewedDemand } from "./preview";
+import type { PreviewedDemand } from "./data/preview";
 
 /** The first step's outcome. */
 export interface Data {

@@ -14,7 +14,7 @@ import {
 } from "../../cells/demand/words";
 import { cellText, plainValue } from "../../cells/range";
 import { type Period, PERIODS } from "../../solver/bookings/periods";
-import { type Column, datesIn, type SourceTable } from "./table";
+import { type Column, datesIn, type SourceTable } from "./table/table";
 
 export const NONE = -1;
 

@@ -6,13 +6,13 @@ import { plural } from "../text/format";
 import { Action, Message } from "../views/parts";
 import { areaName, cellName, overlap } from "../workbook/addresses";
 import type { Area, CellAddress, Workbook } from "../workbook/workbook";
-import { type CostForm, CostsStep } from "./costs-step";
-import { DataStep } from "./data-step";
-import type { Selection } from "./find-table";
+import { type CostForm, CostsStep } from "./costs/costs-step";
+import { DataStep } from "./data/data-step";
+import type { Selection } from "./table/find-table";
 import type { Data } from "./model";
-import { modelSheet } from "./model-sheet";
+import { modelSheet } from "./model/model-sheet";
 import { type DataChoice, propose } from "./proposal";
-import { toTable } from "./table";
+import { toTable } from "./table/table";
 
 /** What the setup asks of the pane around it. */
 export interface SetupShell {

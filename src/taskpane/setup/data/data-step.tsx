@@ -1,21 +1,21 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Mark } from "../../cells/number-text";
-import { PERIODS } from "../../solver/bookings/periods";
-import { extentOf } from "../../solver/paper/levels";
-import { DemandChart } from "../charts/demand-chart";
-import { capital, list, number, plural } from "../text/format";
-import { BadRowList } from "../subjects/log/parts";
-import { Message, PlaceLink, Places } from "../views/parts";
-import { Warnings } from "../views/warnings";
-import { areaName } from "../workbook/addresses";
-import type { CellAddress } from "../workbook/workbook";
-import { NumberBox, Select, Tick } from "../views/controls";
-import { readTyped } from "./costs";
-import type { Data } from "./model";
+import type { Mark } from "../../../cells/number-text";
+import { PERIODS } from "../../../solver/bookings/periods";
+import { extentOf } from "../../../solver/paper/levels";
+import { DemandChart } from "../../charts/demand-chart";
+import { capital, list, number, plural } from "../../text/format";
+import { BadRowList } from "../../subjects/log/parts";
+import { Message, PlaceLink, Places } from "../../views/parts";
+import { Warnings } from "../../views/warnings";
+import { areaName } from "../../workbook/addresses";
+import type { CellAddress } from "../../workbook/workbook";
+import { NumberBox, Select, Tick } from "../../views/controls";
+import { readTyped } from "../costs";
+import type { Data } from "../model";
 import { type PreviewedDemand, preview } from "./preview";
-import { type DataChoice, listedPerYear, NONE, PER_YEAR } from "./proposal";
-import type { Column, SourceTable } from "./table";
+import { type DataChoice, listedPerYear, NONE, PER_YEAR } from "../proposal";
+import type { Column, SourceTable } from "../table/table";
 
 interface ChoiceProps {
   readonly table: SourceTable;

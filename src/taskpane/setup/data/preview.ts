@@ -1,23 +1,23 @@
 // The demand that a choice of columns gives, read exactly as the new sheet's formulas will read it.
-import { demandTable } from "../../cells/bookings/counted";
-import { countLog } from "../../cells/bookings/log";
-import type { BadRows } from "../../cells/bookings/rows";
-import { unitOfDates } from "../../cells/demand/calendar";
-import { readDemand, readTypes } from "../../cells/demand/series";
-import { LABEL_HEADINGS } from "../../cells/demand/words";
-import { Problem } from "../../cells/problem";
-import { plainValue, type Range } from "../../cells/range";
-import { Notebook } from "../../cells/reader";
-import { toProblem } from "../../functions/runtime/evaluate";
-import type { Timeline } from "../analysis/analysis";
-import { type Warning, warningsOf } from "../analysis/warning";
-import type { Sources } from "../formula/resolve";
-import { analyseLog } from "../subjects/log/analysis";
-import { plural } from "../text/format";
-import { reference } from "../workbook/addresses";
-import type { Area } from "../workbook/workbook";
-import { type DataChoice, listedDates, NONE } from "./proposal";
-import { areaOf, cellsOf, type SourceTable } from "./table";
+import { demandTable } from "../../../cells/bookings/counted";
+import { countLog } from "../../../cells/bookings/log";
+import type { BadRows } from "../../../cells/bookings/rows";
+import { unitOfDates } from "../../../cells/demand/calendar";
+import { readDemand, readTypes } from "../../../cells/demand/series";
+import { LABEL_HEADINGS } from "../../../cells/demand/words";
+import { Problem } from "../../../cells/problem";
+import { plainValue, type Range } from "../../../cells/range";
+import { Notebook } from "../../../cells/reader";
+import { toProblem } from "../../../functions/runtime/evaluate";
+import type { Timeline } from "../../analysis/analysis";
+import { type Warning, warningsOf } from "../../analysis/warning";
+import type { Sources } from "../../formula/resolve";
+import { analyseLog } from "../../subjects/log/analysis";
+import { plural } from "../../text/format";
+import { reference } from "../../workbook/addresses";
+import type { Area } from "../../workbook/workbook";
+import { type DataChoice, listedDates, NONE } from "../proposal";
+import { areaOf, cellsOf, type SourceTable } from "../table/table";
 
 /** Where the new sheet gets its demand. */
 export type DemandSource =

@@ -1,15 +1,15 @@
-import { LIMITS } from "../../solver/limits";
-import { FORMATS, formula, spillFormat, STYLES, titled } from "../sheets/layout";
-import { capital } from "../text/format";
-import { inputName } from "../text/inputs";
-import { absolute, cellName } from "../workbook/addresses";
-import { withCurrency } from "../workbook/number-formats";
-import type { Block, NewSheet } from "../workbook/workbook";
-import { Calls, fleet } from "./calls";
-import { addConversions, addInLogOrder, addInputs } from "./conversions";
-import { placeDemand, type PlacedDemand } from "./demand-blocks";
-import { SheetLines } from "./lines";
-import type { Model } from "./model";
+import { LIMITS } from "../../../solver/limits";
+import { FORMATS, formula, spillFormat, STYLES, titled } from "../../sheets/layout";
+import { capital } from "../../text/format";
+import { inputName } from "../../text/inputs";
+import { absolute, cellName } from "../../workbook/addresses";
+import { withCurrency } from "../../workbook/number-formats";
+import type { Block, NewSheet } from "../../workbook/workbook";
+import { Calls, fleet } from "../calls";
+import { addConversions, addInLogOrder, addInputs } from "../conversions";
+import { placeDemand, type PlacedDemand } from "../demand-blocks";
+import { SheetLines } from "../lines";
+import type { Model } from "../model";
 
 const FIRST_ROW = 3;
 /** The hire rates in the sensitivity table, as shares of the real one. */

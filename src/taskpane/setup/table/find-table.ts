@@ -1,8 +1,8 @@
-import { parseDateText } from "../../cells/date-text";
-import { normalise, parseNumberText } from "../../cells/number-text";
-import { cellText, plainValue, type Range } from "../../cells/range";
-import { readAreas } from "../formula/read-areas";
-import type { Area, Workbook } from "../workbook/workbook";
+import { parseDateText } from "../../../cells/date-text";
+import { normalise, parseNumberText } from "../../../cells/number-text";
+import { cellText, plainValue, type Range } from "../../../cells/range";
+import { readAreas } from "../../formula/read-areas";
+import type { Area, Workbook } from "../../workbook/workbook";
 
 export interface Selection {
   readonly area: Area;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Mark } from "../../cells/number-text";
-import { fixed, number } from "../text/format";
-import { one } from "../text/inputs";
-import { NumberBox, Select, Tick } from "../views/controls";
-import { Message, TaskStatus, useTask } from "../views/parts";
+import type { Mark } from "../../../cells/number-text";
+import { fixed, number } from "../../text/format";
+import { one } from "../../text/inputs";
+import { NumberBox, Select, Tick } from "../../views/controls";
+import { Message, TaskStatus, useTask } from "../../views/parts";
 import {
   type CostStyle,
   type Field,
@@ -13,9 +13,9 @@ import {
   ratesOf,
   type Typed,
   type Unit,
-} from "./costs";
-import { fieldName, UNIT_CHOICES } from "./labels";
-import { checkModel, type Data, type Model } from "./model";
+} from "../costs";
+import { fieldName, UNIT_CHOICES } from "../labels";
+import { checkModel, type Data, type Model } from "../model";
 
 export interface CostForm {
   readonly style: CostStyle;

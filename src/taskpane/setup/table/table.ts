@@ -1,10 +1,10 @@
 import { toCol } from "@borgar/fx";
-import { DateOrder, parseDateText, parseTimeText, secondsToSerial } from "../../cells/date-text";
-import { isSerialDate } from "../../cells/demand/patterns";
-import { LABEL_HEADINGS, type Meaning, meaningOf } from "../../cells/demand/words";
-import { cellText, plainValue, type Range } from "../../cells/range";
-import { isDateFormat } from "../workbook/number-formats";
-import type { Area } from "../workbook/workbook";
+import { DateOrder, parseDateText, parseTimeText, secondsToSerial } from "../../../cells/date-text";
+import { isSerialDate } from "../../../cells/demand/patterns";
+import { LABEL_HEADINGS, type Meaning, meaningOf } from "../../../cells/demand/words";
+import { cellText, plainValue, type Range } from "../../../cells/range";
+import { isDateFormat } from "../../workbook/number-formats";
+import type { Area } from "../../workbook/workbook";
 import { isBlank, isFigure, type Selection } from "./find-table";
 
 export interface Column {
