@@ -89,7 +89,9 @@ export class LabelledBlock<Label extends string> {
       const key = keyOf(typed.slice(0, 200));
       const label =
         known.get(key) ??
-        refuse(errors.unknownLabel(typed, known.get(closest(key, [...known.keys()])) as Label));
+        refuse(
+          errors.unknownLabel(typed, known.get(nearestLabel(key, [...known.keys()])) as Label),
+        );
       const { values: most, repeats } = labels[label];
       if (this.has(label) && !repeats) refuse(errors.labelTwice(label));
       const values = filled.map((column) => new Value(argument, range, label, { row, column }));
@@ -119,6 +121,12 @@ export class LabelledBlock<Label extends string> {
   private isBlank(cell: unknown): boolean {
     return (cell === 0 && this.blanksAreZeros) || isEmpty(cell);
   }
+}
+
+/** "Insurance" is nearer to "Insurance and tax per year" than to "Price", whatever the letters say. */
+function nearestLabel(typed: string, labels: readonly string[]): string {
+  const alike = labels.filter((label) => label.startsWith(typed.split(" ")[0]));
+  return closest(typed, alike.length > 0 ? alike : labels);
 }
 
 function refuseError(value: Value): void {

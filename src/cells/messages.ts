@@ -102,7 +102,7 @@ export const errors = {
   notInTimeOrder:
     "the dates are not in order, but contracts need them to be. Sort the table, oldest first.",
   unknownLabel: (text: string, nearest: string): string =>
-    `${quote(text)} is not a label that Fleet knows. Did you mean "${nearest}"?`,
+    `${quote(text)} is not a label that Fleet knows. The nearest is "${nearest}".`,
   noLabel: "this row has a value but no label. Add its label in the first column, or clear it.",
   labelTwice: (label: string): string => `"${label}" is given twice. Clear one of them.`,
   notABlock: "takes labels with their values to the right, but got one column. Select both.",

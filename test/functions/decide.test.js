@@ -316,6 +316,8 @@ describe("warnings", () => {
       /for a week costs less/,
     ],
     ["availability for downtime", dated(year), { Downtime: 0.9 }, /enter 10%/],
+    ["growth as a factor", dated(year), { Growth: 1.05 }, /For 5% more, enter 5%/],
+    ["resale as a share", dated(year), { Price: 1200, "Years kept": 5, Resale: 0.3 }, /enter 360/],
     ["growth without its sign", dated(year), { Growth: 10 }, /percent sign/],
     [
       "working days on a full calendar",

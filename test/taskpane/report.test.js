@@ -245,7 +245,7 @@ describe("a decision", () => {
         ),
       );
       expect(page).toMatch(
-        /Price\|32,000[^]*14 days, from 3 Mar 2025 to 16 Mar 2025, read from Log!A1:C25\. 14 of 15 rows used[^]*in advance/,
+        /Price\|32,000[^]*14 days, from 3 Mar 2025 to 16 Mar 2025, read from Log!A1:C25\. Start: Date\. Count: Vans\. 14 of 15 rows used[^]*in advance/,
       );
       expect(cells.filter(({ formula }) => formula)).toEqual([]);
     },
@@ -262,7 +262,7 @@ describe("a decision", () => {
       { ...VAN, "Most to own": 100 },
       "answer",
     );
-    await pane.shows(/Own 100: buy 100 for 3,200,000.*Your limit of 100 vehicles costs/);
+    await pane.shows(/Own 100: buy 100 for 3,200,000.*Keeping to your limit of 100 vehicles adds/);
     await pane.tab("Iteration log");
     await pane.shows(/The shared limit Alone, this type would have 45/);
     const { page, cells } = await reportOf(pane);

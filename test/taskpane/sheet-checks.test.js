@@ -1,5 +1,6 @@
 // What the pane can see of a range, and a function cannot.
-const { column, FIVE, RATES, WEEKS } = require("../support/data");
+const { call } = require("../support/built");
+const { column, FIVE, RATES, series, WEEKS } = require("../support/data");
 const { useOffice } = require("../support/office");
 const { saved, weeks, workbook } = require("../support/workbooks");
 
@@ -60,4 +61,34 @@ test("date formats, sums of the range and hidden rows are warned of, unless they
     );
     expect(await pane.text()).not.toMatch(/This cell|hidden|The sheet shows/);
   }
+});
+
+test("references that stop short of an export, a block or a counted result", async () => {
+  const rows = [["Date", "Vans"], ...series(20, (t) => [45_719 + t, 3 + (t % 5)])];
+  const settings = [
+    ["Start", "Date"],
+    ["Count", "Vans"],
+  ];
+  const inputs = [
+    ["Owning per day", 40],
+    ["Hire per day", 95],
+    ["Downtime", 0.1],
+  ];
+  const demand = call("READ", settings, rows.slice(0, 15));
+  const pane = await open(
+    workbook("Log!M1", [
+      { address: "Log!A1", values: rows },
+      { address: "Log!D1", values: settings },
+      { address: "Log!D5", values: inputs },
+      { address: "Log!H1", formula: "=FLEET.READ(D1:E2,A1:B15)", values: demand },
+      {
+        address: "Log!M1",
+        formula: "=FLEET.DECIDE(H1:J8,D5:E6)",
+        values: await call("DECIDE", demand.slice(0, 8), inputs.slice(0, 2)),
+      },
+    ]),
+  );
+  await pane.shows(
+    /More rows follow Log!A1:B15.*just below Log!D5:E6.*Log!H1:J8 holds only part of the 14 periods/,
+  );
 });

@@ -26,7 +26,7 @@ export function decisionDoubts(reading: DecisionReading): Doubt[] {
 function slipsIn({ problem, demand: { names }, inputs }: DecisionReading): Doubt[] {
   const found = problem.types.map(({ costs, rates }, k) => {
     const { cf, cv, card, hiredPayRunning } = rates;
-    const { downtime = 0, growth = 0 } = costs;
+    const { downtime = 0, growth = 0, price = 0, resale = 0 } = costs;
     const about = (label: InputLabel, text: string): Doubt => ({
       text,
       place: inputs.valueFor(label, k)?.place,
@@ -48,10 +48,17 @@ function slipsIn({ problem, demand: { names }, inputs }: DecisionReading): Doubt
           "Downtime",
           `Downtime leaves only ${percentage(1 - downtime)} of owned vehicles fit to work. If ${percentage(downtime)} are fit, enter ${percentage(1 - downtime)}.`,
         ),
-      growth >= 2 &&
+      resale > 0 &&
+        resale < 1 &&
+        price >= 100 &&
+        about(
+          "Resale",
+          `Resale is an amount, not a share. For ${percentage(resale)} of the price, enter ${amount(resale * price)}.`,
+        ),
+      growth > 1 &&
         about(
           "Growth",
-          `Growth multiplies demand by ${amount(1 + growth)}. If you meant ${amount(growth)}%, add the percent sign.`,
+          `Growth multiplies demand by ${amount(1 + growth)}. ${growth < 2 ? `For ${percentage(growth - 1)} more, enter ${percentage(growth - 1)}` : `If you meant ${amount(growth)}%, add the percent sign`}.`,
         ),
     ].flatMap((doubt) => doubt || []);
   });
@@ -99,7 +106,7 @@ function trends({ problem, demand: { names } }: DecisionReading, times: Float64A
       : each.join(", ");
   return [
     {
-      text: `Against the same dates a year before, demand is ${moves}. This fleet fits the average of all the dates. Use the last 12 months, or give "Growth".`,
+      text: `Against the same dates a year before, demand is ${moves}. This fleet fits the average of all the dates. Use the last 12 months ("From" in FLEET.READ), and give the "Growth" that you expect.`,
     },
   ];
 }

@@ -2,6 +2,7 @@ import { rowsUsed } from "../../cells/bookings/counted";
 import { dateName } from "../../cells/date-names";
 import { secondsToSerial } from "../../cells/date-text";
 import { type ArgumentName, isDataName } from "../../cells/inputs";
+import { type Setting, settingsBlock } from "../../cells/read/settings";
 import type { Warning } from "../analysis/warning";
 import type { Explanation } from "../explain/explain";
 import type { ReportContext } from "../report/page";
@@ -49,8 +50,19 @@ function originOf({ sources, upstream }: Explanation): ReportContext["origin"] {
   return {
     place:
       first && [areaName(first), ...others.map((area) => areaName(area, first.sheet))].join(", "),
-    reading: counted ? [rowsUsed(counted), ...counted.remarks].join(" ") : "",
+    reading: counted
+      ? [...columnsRead(upstream.args.settings), rowsUsed(counted), ...counted.remarks].join(" ")
+      : "",
   };
+}
+
+const NAMING: readonly Setting[] = ["Start", "End", "Duration", "Count", "Type", "Vehicle"];
+
+function columnsRead(settings: unknown): string[] {
+  const { rows = [] } = settings ? settingsBlock(settings) : {};
+  return rows
+    .filter(({ label, values }) => NAMING.includes(label) && values.length <= 3)
+    .map(({ label, values }) => `${label}: ${values.map(({ text }) => text).join(", ")}.`);
 }
 
 /** From the first rate cell whose format has one. */

@@ -13,7 +13,8 @@ import { findDisagreement, hadArguments } from "./agreement";
 import { fillBlanks, hadZeros } from "./blanks";
 import { describeBlankAsZero, describeDisagreement, type Unknown } from "./doubts";
 import { type Content, explainCall, type PickedCase } from "./explain-call";
-import { checkSheet, rowsAfter, type Subject } from "./sheet-checks";
+import { checkSheet, type Subject } from "./sheet-checks";
+import { shortReferences } from "./short-references";
 import { findUpstream, type Upstream } from "./upstream";
 
 export interface Explanation extends PickedCase {
@@ -114,10 +115,6 @@ export async function explainCell(
   const counting = upstream?.analysis?.warnings ?? [];
   // The note in FLEET.READ's result says the same, without the links.
   const isNew = ({ text }: Warning): boolean => !counting.some((own) => text.includes(own.text));
-  const {
-    sources: { data1 },
-    args: { data1: exported },
-  } = upstream ?? resolved;
   const rewrite = demandRewriter(cell.formula, call);
   return {
     ...base,
@@ -135,7 +132,7 @@ export async function explainCell(
       ...(area && reading
         ? await checkSheet({ area, layout: reading.layout, workbook, rewrite })
         : []),
-      ...(data1 && exported ? await rowsAfter(data1, exported as Range, workbook) : []),
+      ...(await shortReferences(call.name, resolved, upstream, workbook)),
       ...counting,
       ...(reading ? warningsOf(reading.notebook).filter(isNew) : []),
     ],

@@ -1,15 +1,7 @@
 // What the pane can see of a demand range, and a function cannot.
 import type { Layout } from "../../cells/demand/layout";
 import { isDate, isYear } from "../../cells/demand/patterns";
-import { isTotal, meaningOf } from "../../cells/demand/words";
-import {
-  cellText,
-  isEmpty,
-  plainValue,
-  type Position,
-  positionAt,
-  type Range,
-} from "../../cells/range";
+import { type Position, positionAt } from "../../cells/range";
 import type { Warning } from "../analysis/warning";
 import { rangeArea } from "../formula/references";
 import { number } from "../text/format";
@@ -167,16 +159,4 @@ async function hiddenLines({ area, layout, workbook }: Subject): Promise<Warning
     .map((lines) => ({
       text: `Some ${lines} of ${areaName(area)} are hidden or filtered out. Fleet counts them all. To leave them out, use FILTER.`,
     }));
-}
-
-/** A reference to an export that stops before its last row. */
-export async function rowsAfter(area: Area, range: Range, workbook: Workbook): Promise<Warning[]> {
-  const last = range[area.rows - 1];
-  const row = area.row + area.rows;
-  if (!last || row >= SHEET.rows) return [];
-  const [next] = await workbook.read({ ...area, row, rows: 1 }).catch(() => [[]]);
-  const kindOf = (cell: unknown): string => (isEmpty(cell) ? "" : typeof plainValue(cell));
-  const isAlike = next.some((cell) => !isEmpty(cell)) && kindOf(next[0]) === kindOf(last[0]);
-  const text = `More rows follow ${areaName(area)}, and are not read. If they are data too, extend the range.`;
-  return isAlike && !isTotal(meaningOf(cellText(next[0]))) ? [{ text }] : [];
 }

@@ -259,7 +259,7 @@ export function shiftTable(
   const label = (shift: number): string =>
     shift ? `${Math.abs(shift) * 100}% ${shift < 0 ? "less" : "more"}` : "As now";
   page.line(
-    "Own, when",
+    "Best fleet at",
     SHIFT_COLUMNS.map((shift) => ({ value: label(shift) })),
     STYLES.note,
   );

@@ -37,14 +37,16 @@ export async function analyseDecision(args: Arguments): Promise<DecisionAnalysis
   };
 }
 
-/** One type's own search, before any limit that it shares. */
+/** One type's own search, before any limit that it shares, unless its `share` of that is given. */
 export function analyseType(
   { decision, problem, reading }: DecisionAnalysis,
   k: number,
+  share = Infinity,
 ): SizeAnalysis {
   const { model, search } = decision.types[k];
+  const [limit, size] = share < search.size ? [share, share] : [search.limit, search.size];
   return {
-    ...analyseSize(model, search.limit, search, reading, problem.types[k].costs.ownedToday),
+    ...analyseSize(model, limit, { ...search, size }, reading, problem.types[k].costs.ownedToday),
     isYearly: true,
   };
 }

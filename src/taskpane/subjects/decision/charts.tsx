@@ -76,11 +76,11 @@ function ByType({ analysis }: DecisionProps): JSX.Element {
 }
 
 function TypeCharts({ analysis, k }: TypeProps): JSX.Element {
-  const type = useMemo(() => analyseType(analysis, k), [analysis, k]);
   const {
     model,
     figures: { own },
   } = analysis.decision.types[k];
+  const type = useMemo(() => analyseType(analysis, k, own), [analysis, k]);
   const { demand, availability } = model.inputs;
   const { timeline } = analysis.reading;
   const { growth } = analysis.problem.types[k].costs;

@@ -19,6 +19,7 @@ import {
   limitsSentence,
   mainSaving,
   spanPhrase,
+  trendSentence,
 } from "./sentences";
 import { MOST_WORKINGS, workings } from "./workings";
 
@@ -69,13 +70,19 @@ export async function decisionReport(
       ),
     };
     sections.savings(page, money, comparisons, [], true);
-    page.text(partsSentence(total, inWords), STYLES.note);
+    const isHeld = limitsSentence(analysis, inWords) !== "";
+    page.text(
+      partsSentence(total, inWords) +
+        (isHeld ? " Other fleets are priced whatever your limits." : ""),
+      STYLES.note,
+    );
     fleetByType(page, analysis, money);
     sections.curveChart(
       page,
       curve.map(([size]) => size),
       "Cost a year",
-      types.length > 1 ? ", with the types in proportion" : "",
+      (types.length > 1 ? ", with the types in proportion" : "") +
+        (isHeld ? `. Over ${number(own)} breaks your limit` : ""),
     );
     whatIfSection(page, cases, own, money);
     costsAsEntered(page, analysis);
@@ -83,7 +90,9 @@ export async function decisionReport(
     const { place, reading } = context.origin;
     page.heading("Source");
     page.text(
-      `${capital(spanPhrase(analysis))}${place ? `, read from ${place}` : ""}. ${reading}`.trim(),
+      `${capital(spanPhrase(analysis))}${place ? `, read from ${place}` : ""}. ${reading} ${trendSentence(analysis)}`
+        .replace(/ +/g, " ")
+        .trim(),
     );
     sections.assumptions(page, assumptionsOf(analysis));
     workings(page, analysis, curve, cases, money);
@@ -210,8 +219,8 @@ function costsAsEntered(page: Page, analysis: DecisionAnalysis): void {
   const labels = inputs.block.rows.map(({ label }) => label).filter((label) => label !== "Type");
   page.heading(
     names.length > 1
-      ? "Costs as entered, for one vehicle of any type"
-      : "Costs as entered, for one vehicle",
+      ? "Inputs as entered: costs are for one vehicle of any type"
+      : "Inputs as entered: costs are for one vehicle",
   );
   const shared = labels.flatMap(
     (label) =>
@@ -247,6 +256,11 @@ function assumptionsOf({
     `Future demand is like this${any(({ costs }) => costs.growth) ? ", after the growth above" : ""}, with ${plural(year.periods, year.period)} in a year.`,
     "The fleet stays one size, and any number of vehicles can be hired at these prices.",
     types.length > 1 && "No type can stand in for another.",
+    decision.binding !== undefined &&
+      "Another split between the types may cost the same, but none costs less.",
+    decision.total.changeFromToday !== undefined &&
+      any(({ costs }) => costs.ownedToday === undefined) &&
+      "A type with no figure for today’s fleet has none.",
     any(({ rates }) => hasContracts(rates)) &&
       "Long hires are booked knowing demand in advance, and paid in full.",
     any(running) &&

@@ -1,7 +1,10 @@
 import { periodName } from "../../../cells/date-names";
+import { trendWords } from "../../../cells/decide/doubts";
 import { type InputLabel, SHARES } from "../../../cells/decide/labels";
 import { Value } from "../../../cells/labelled-block";
 import type { Figures } from "../../../solver/decision/decision";
+import { cashFor } from "../../../solver/decision/shared-limits";
+import { trendFinder } from "../../../solver/decision/trend";
 import { ownPhrase } from "../../analysis/sentences";
 import { exactly, list, type Money, number, percent, plural } from "../../text/format";
 import type { DecisionAnalysis } from "./analysis";
@@ -74,11 +77,15 @@ export function limitsSentence(analysis: DecisionAnalysis, money: Money): string
     (sum, { model, search, figures }) => sum + figures.costPerYear - model.at(search.size),
     0,
   );
+  const cash = types.reduce(
+    (sum, { search }, k) => sum + (cashFor(analysis.problem.types[k].costs, search.size) ?? 0),
+    0,
+  );
   const names =
     held.length > 3 ? plural(held.length, "type") : list(held.map((k) => demand.names[k]));
   return [
     binding &&
-      `Your ${binding === "cap" ? `limit of ${plural(cap, "vehicle")}` : `budget of ${money(budget)}`} costs ${money(extra)} a year. Without it you would own ${number(wanted)}.`,
+      `Keeping to your ${binding === "cap" ? `limit of ${plural(cap, "vehicle")}` : `budget of ${money(budget)}`} adds ${money(extra)} a year. Without it you would own ${number(wanted)}${binding === "budget" ? `, for ${money(cash)} in cash` : ""}.`,
     held.length > 0 && `“Most to own” holds back ${names}.`,
   ]
     .filter(Boolean)
@@ -97,6 +104,19 @@ export function spanPhrase({
     periodName(date, unit === "hour" ? "day" : unit),
   );
   return `${plural(periods, unit)}, from ${first} to ${last}`;
+}
+
+/** Given "Growth", a trend is no longer a warning, but it is still a fact. Empty without one. */
+export function trendSentence({
+  problem: { types, year },
+  demand: { times },
+}: DecisionAnalysis): string {
+  if (!times || types.every(({ costs }) => costs.growth === undefined)) return "";
+  const all = times.map((_, t) => types.reduce((sum, { demand }) => sum + demand[t], 0));
+  const change = trendFinder(times, year.period)(all);
+  return change === undefined
+    ? ""
+    : `Demand is ${trendWords(change)} on the year before. Growth is applied to all the dates, not to the latest alone.`;
 }
 
 /** An input as it was typed. A share stays a percentage. */

@@ -12,7 +12,13 @@ import { DecisionCharts } from "./charts";
 import { Conversions } from "./conversions";
 import { type DecisionProps, ForEachType, type TypeProps } from "./for-each-type";
 import { decisionReport } from "./report";
-import { actionSentence, hiringSentence, limitsSentence, mainSaving } from "./sentences";
+import {
+  actionSentence,
+  hiringSentence,
+  limitsSentence,
+  mainSaving,
+  trendSentence,
+} from "./sentences";
 
 export const explainDecision: Explainer = async (args) => {
   const show = readChoice("show", args.show);
@@ -67,7 +73,14 @@ function DecisionAnswer({ analysis }: DecisionProps): JSX.Element {
         )}{" "}
         {against}.
       </p>
-      {limits && <p class="remark">{limits}</p>}
+      {[limits, trendSentence(analysis)].map(
+        (text) =>
+          text && (
+            <p key={text} class="remark">
+              {text}
+            </p>
+          ),
+      )}
     </>
   );
 }
