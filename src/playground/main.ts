@@ -13,9 +13,12 @@ import { mountPane } from "../taskpane/app/app";
 import { connectFiles } from "./file-bar";
 import { connectPaneKey } from "./page-keys";
 import { loadBuiltFunctions } from "./runtime";
+import { growSheetsForSpills } from "./sheet-growth";
+import { enableSpillReferences } from "./spill-references";
 import { registerFunctions } from "./univer-functions";
 import { UniverWorkbook } from "./univer-workbook";
 import { guardUnsavedWork } from "./unsaved-work";
+import { deleteWholeLines } from "./whole-lines";
 
 async function start(): Promise<void> {
   const functions = await loadBuiltFunctions();
@@ -38,6 +41,9 @@ async function start(): Promise<void> {
 
   const injector = univer.__getInjector();
   registerFunctions(injector, functions);
+  enableSpillReferences(injector);
+  growSheetsForSpills(injector, book);
+  deleteWholeLines(injector);
   const formulas = injector.get(FormulaDataModel);
   const workbook = new UniverWorkbook(univerAPI, book, formulas);
   await insertExamples(workbook);

@@ -76,9 +76,21 @@ test("a workbook's dates are serial numbers, and formulas on Tables are kept as 
 test("formulas go to Excel's stored names and back, and their texts are left alone", () => {
   const typed = '=IFNA(FLEET.COST(A:A,1,2,3,4),"FLEET.COST(")';
   const stored = '_xlfn.IFNA(_xldudf_FLEET_COST(A:A,1,2,3,4),"FLEET.COST(")';
-  expect([toStored(typed), fromStored(stored, () => undefined)]).toEqual([stored, typed]);
-  expect(fromStored("SUM(_xlfn.ANCHORARRAY(E9))", () => "E9:F20")).toBe("=SUM(E9:F20)");
+  expect([toStored(typed), fromStored(stored)]).toEqual([stored, typed]);
   expect(
     renamed('=data!A1+Rate&"data!A1"', new Map([["data", "Bob's"]]), new Map([["rate", "Rate_"]])),
   ).toBe(`='Bob''s'!A1+Rate_&"data!A1"`);
+});
+
+test.each([
+  ["=A1#", "_xlfn.ANCHORARRAY(A1)"],
+  ["=SUM($E$9#,Data!B2#)", "SUM(_xlfn.ANCHORARRAY($E$9),_xlfn.ANCHORARRAY(Data!B2))"],
+  ["='Bob''s (A1#)'!$A$1#*2", "_xlfn.ANCHORARRAY('Bob''s (A1#)'!$A$1)*2"],
+  [`="A1#"&'B2#'!A1&Data!#REF!&'B2#'!#REF!`, `"A1#"&'B2#'!A1&Data!#REF!&'B2#'!#REF!`],
+])("%s is stored as %s", (typed, stored) => {
+  expect([toStored(typed), fromStored(stored)]).toEqual([stored, typed]);
+});
+
+test("a spill reference whose anchor was deleted is stored as a plain error", () => {
+  expect(toStored("=SUM(#REF!#)")).toBe("SUM(#REF!)");
 });

@@ -8,14 +8,10 @@ function outsideQuotes(formula: string, change: (part: string) => string): strin
   );
 }
 
-/** `spillAt` gives the cells that the formula at an address spills into, since Univer has no `A1#`. */
-export function fromStored(
-  stored: string,
-  spillAt: (address: string) => string | undefined,
-): string {
+export function fromStored(stored: string): string {
   const spelt = stored.replace(
-    /"(?:[^"]|"")*"|_xlfn\.ANCHORARRAY\(((?:'(?:[^']|'')*'|[^()'])*)\)/g,
-    (all, address?: string) => (address ? (spillAt(address) ?? address) : all),
+    /"(?:[^"]|"")*"|'(?:[^']|'')*'|_xlfn\.ANCHORARRAY\(((?:'(?:[^']|'')*'|[^()'])*)\)/g,
+    (all, anchor?: string) => (anchor ? `${anchor}#` : all),
   );
   return `=${outsideQuotes(spelt, (part) => part.replace(/_xldudf_FLEET_/gi, "FLEET.").replace(/_xl(fn|ws|pm)\./g, ""))}`;
 }
@@ -29,8 +25,21 @@ export function hasBrackets(formula: string): boolean {
 const NEWER =
   /\b(XLOOKUP|XMATCH|UNIQUE|SORTBY|SEQUENCE|IFS|IFNA|SWITCH|MAXIFS|MINIFS|CONCAT|TEXTJOIN|[HV]STACK|TAKE|DROP|CHOOSE(?:COLS|ROWS)|DAYS|ISOWEEKNUM|NUMBERVALUE|(?:STDEV|VAR)\.[SP]|PERCENTILE\.INC|NORM\.(?:DIST|INV))\(/gi;
 
+/** A cell or name, with any sheet before it and any `#` after it; or else a text, to be passed over. */
+const OPERAND =
+  /((?:'(?:[^']|'')*'!|[\p{L}\p{N}_.]+!)?(?:#REF!|[\p{L}\p{N}_.$\\]+))(#?)|"(?:[^"]|"")*"|'(?:[^']|'')*'/gu;
+
+/** Respells each `A1#`, given its anchor. The `#REF!#` that a deleted anchor leaves becomes `#REF!`. */
+export function respellSpills(formula: string, spell: (anchor: string) => string): string {
+  return formula.replace(OPERAND, (all, anchor: string, hash?: string) => {
+    if (!hash) return all;
+    return anchor.endsWith("#REF!") ? anchor : spell(anchor);
+  });
+}
+
 export function toStored(formula: string): string {
-  return outsideQuotes(formula.slice(1), (part) =>
+  const spelt = respellSpills(formula.slice(1), (anchor) => `_xlfn.ANCHORARRAY(${anchor})`);
+  return outsideQuotes(spelt, (part) =>
     part
       .replace(/\bFLEET\.([A-Z]+)\(/gi, (_, name: string) => `_xldudf_FLEET_${name.toUpperCase()}(`)
       .replace(NEWER, "_xlfn.$&")

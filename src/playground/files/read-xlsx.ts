@@ -35,7 +35,7 @@ export async function readXlsx(
   const tally = { cells: 0, frozen: 0 };
   const sheets = worksheets.map((sheet, i) => {
     onProgress(0.7 + (0.3 * i) / worksheets.length);
-    return sheetOf(sheet, book, tally);
+    return sheetOf(sheet, tally);
   });
   const lost = LOST.filter(([folder]) => parts.some((part) => part.startsWith(folder))).map(
     ([, name]) => name,
@@ -66,23 +66,7 @@ function spillOf(cell: Cell): string | undefined {
   return shareType === "array" ? ref : undefined;
 }
 
-function sheetOf(
-  sheet: Worksheet,
-  book: Workbook,
-  tally: { cells: number; frozen: number },
-): SheetData {
-  const spillAt = (address: string): string | undefined => {
-    const split = address.lastIndexOf("!") + 1;
-    const name = address
-      .slice(0, Math.max(split - 1, 0))
-      .replace(/^'|'$/g, "")
-      .replace(/''/g, "'");
-    const cell = (name ? book.getWorksheet(name) : sheet)?.getCell(
-      address.slice(split).replace(/\$/g, ""),
-    );
-    const spill = cell && spillOf(cell);
-    return spill && address.slice(0, split) + spill.replace(/[A-Z]+|\d+/g, "$$$&");
-  };
+function sheetOf(sheet: Worksheet, tally: { cells: number; frozen: number }): SheetData {
   const cellData: Record<number, Record<number, ICellData>> = {};
   const rowData: NonNullable<SheetData["rowData"]> = {};
   const spills: IRange[] = [];
@@ -99,7 +83,7 @@ function sheetOf(
       const style = fromExcel(cell.style);
       if (cell.formula && hasBrackets(cell.formula)) tally.frozen++;
       else if (cell.formula && cell.master === cell) {
-        data.f = fromStored(cell.formula, spillAt);
+        data.f = fromStored(cell.formula);
         const spill = spillOf(cell);
         if (spill) spills.push(rangeOf(spill));
       }
