@@ -10,8 +10,8 @@ export interface Playground {
   readonly api: FUniver;
   readonly book: FWorkbook;
   readonly formulas: FormulaDataModel;
-  /** Called when a table of plain data has been opened and selected. */
-  readonly onData: () => void;
+  /** Called with the names of a file's sheets, once they are in the workbook. */
+  readonly onOpened: (sheets: readonly string[]) => Promise<void>;
   readonly onSaved: () => void;
 }
 
@@ -41,22 +41,14 @@ function run(doing: string, failed: string, job: () => Promise<string>): void {
   });
 }
 
-function openFile(file: File, { api, book, onData }: Playground): void {
+function openFile(file: File, { api, book, onOpened }: Playground): void {
   run(`Opening ${file.name}…`, `${file.name} was not opened.`, async () => {
     const opened = await readAsking((answers) => ({ kind: "open", file, answers }), showProgress);
     if (!opened) return "";
     const names = addSheets(book, opened);
-    const filled = Math.max(
-      opened.sheets.findIndex(({ rowCount = 1 }) => rowCount > 1),
-      0,
-    );
-    const { rowCount = 1, columnCount = 1 } = opened.sheets[filled];
-    const sheet = book.getSheetByName(names[filled])?.activate();
+    book.getSheetByName(names[0])?.activate();
     if (opened.sheets.some(hasFormulas)) api.getFormula().executeCalculation();
-    else {
-      sheet?.getRange(0, 0, rowCount, columnCount).activate();
-      onData();
-    }
+    await onOpened(names);
     return [
       `Opened ${file.name} as ${names.length > 3 ? `${names.length} sheets` : list(names.map((name) => `“${name}”`))}.`,
       ...opened.notes,

@@ -57,7 +57,7 @@ async function start(): Promise<void> {
     api: univerAPI,
     book,
     formulas,
-    onData: () => void follower.startModel(),
+    onOpened: (sheets) => follower.open(sheets),
     onSaved: guardUnsavedWork(univerAPI),
   });
   // For tests, and for scripting the spreadsheet from the browser's console.

@@ -36,8 +36,6 @@ export const SPARE_ROWS = 1000;
 
 /** The pane's view of a Univer workbook, which has no tables or charts. Univer answers at once. */
 export class UniverWorkbook implements Workbook {
-  readonly hasSpillReferences = false;
-
   constructor(
     private readonly api: FUniver,
     private readonly book: FWorkbook,
@@ -162,6 +160,25 @@ export class UniverWorkbook implements Workbook {
     sheet.getRange(0, 0, rows, columns).setValues(cellData);
     await this.select({ sheet: sheet.getSheetName(), ...select });
     return sheet.getSheetName();
+  }
+
+  async rewrite(name: string, blocks: readonly Block[]): Promise<void> {
+    const cells: Record<number, Record<number, ICellData>> = {};
+    for (const block of blocks) {
+      block.cells.forEach((line, i) =>
+        line.forEach((cell, j) => {
+          (cells[block.row + i] ??= {})[block.column + j] = {
+            v: null,
+            p: null,
+            ...dataOf(cell),
+            s: styleOf(block),
+          };
+        }),
+      );
+    }
+    const sheet = this.sheet(name);
+    if (blocks.length > 0)
+      sheet.getRange(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()).setValues(cells);
   }
 
   onChange(listener: (change: Change) => void): void {

@@ -51,7 +51,7 @@ const PERIOD_NAMES = meanings("year", "half", "quarter", "month", "point");
 export const SHORT_PERIODS = meanings("month", "point");
 
 /** Matches any of the space-separated patterns as a whole word. */
-function anyWord(patterns: string): RegExp {
+export function anyWord(patterns: string): RegExp {
   return new RegExp(`(?:^| )(?:${patterns.replace(/ /g, "|").replace(/_/g, " ")})(?= |$)`, "u");
 }
 
@@ -141,12 +141,15 @@ const OTHERS: readonly (readonly [Meaning, RegExp])[] = [
   ["year", /^((fy|cy|year) \d+( \d+)?|ytd|annual|(full|whole) year|year to date)$/],
 ];
 
+const WORK_WORDS = "trips? rides? journeys? orders? jobs? deliveries bookings? drivers? fahrten";
+/** Measures that may each take a vehicle. */
+export const WORK = anyWord(WORK_WORDS);
 /** Things that are counted beside vehicles, and never pooled with them. */
 export const MEASURE = anyWord(
-  "trips? rides? journeys? orders? jobs? deliveries parcels bookings? passengers? drivers? staff " +
+  `${WORK_WORDS} parcels passengers? staff ` +
     "km kms miles? mileage distance hours days minutes duration fuel litres weight tonnes " +
     "costs? prices? rates? revenue fares? farebox spend sales share percent utili[sz]ation occupancy temp(erature)? " +
-    "kosten fahrten coût",
+    "kosten coût",
 );
 export const VEHICLES = anyWord(
   "vehicles? vans? cars? trucks? lorry lorries (mini)?bus(es)? coach(es)? taxis? cabs? bikes? bicycles? trailers? " +

@@ -1,13 +1,14 @@
 import { type JSX, render } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { sharedCallRecord } from "../../functions/runtime/call-record";
-import { Follower, type PaneState } from "./follow";
-import { EMPTY_COSTS } from "../setup/costs/costs-step";
-import { SetupView } from "../setup/setup-view";
+import { EMPTY_COSTS } from "../setup/costs/form";
+import { type Draft, SetupView } from "../setup/setup-view";
+import { useDecimalMark } from "../setup/typed-numbers";
+import { Action } from "../views/parts";
 import { areaName, cellArea } from "../workbook/addresses";
 import type { Workbook } from "../workbook/workbook";
+import { Follower, type PaneState } from "./follow";
 import { FormulaView } from "./formula-view";
-import { Action } from "../views/parts";
 import type { TabName } from "./tabs";
 
 const UNAVAILABLE = {
@@ -49,7 +50,8 @@ interface AppProps {
 function App({ workbook, follower, beforeShow }: AppProps): JSX.Element {
   const [latest, setLatest] = useState<PaneState>({ kind: "loading" });
   const [tab, setTab] = useState<TabName>("Charts");
-  const [form, setForm] = useState(EMPTY_COSTS);
+  const [draft, setDraft] = useState<Draft>({ form: EMPTY_COSTS });
+  const mark = useDecimalMark(workbook, latest.kind !== "loading");
   // A view that throws must not leave the last cell's answer on show.
   const [crash, recover] = useErrorBoundary() as [unknown, () => void];
   useEffect(
@@ -109,16 +111,21 @@ function App({ workbook, follower, beforeShow }: AppProps): JSX.Element {
           <SetupView
             key={state.round}
             selection={state.selection}
+            editing={state.editing}
+            round={state.round}
             lastFormula={state.lastFormula}
             workbook={workbook}
             shell={follower}
-            form={form}
-            onForm={setForm}
+            mark={mark}
+            draft={draft}
+            onDraft={setDraft}
           />
         )}
-        {explanation && (
+        {state.kind === "formula" && (
           <FormulaView
-            explanation={explanation}
+            explanation={state.explanation}
+            editable={state.editable}
+            hasDraft={draft.round === state.round && draft.data !== undefined}
             workbook={workbook}
             follower={follower}
             tab={tab}

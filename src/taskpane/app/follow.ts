@@ -1,8 +1,12 @@
 import type { CallRecord } from "../../functions/runtime/call-record";
+import { explainCell, type Explanation, isFleetCell } from "../explain/explain";
+import { namesAfterFleet } from "../formula/calls";
+import { findAnswer, findModel } from "../setup/model/find-model";
+import { type HeldModel, readModel } from "../setup/model/held-model";
 import { readSelection, type Selection } from "../setup/table/find-table";
+import { firstTable } from "../setup/table/first-table";
 import { contains, sameCell } from "../workbook/addresses";
 import { type Cell, type CellAddress, type Workbook, WorkbookBusy } from "../workbook/workbook";
-import { explainCell, type Explanation, isFleetCell } from "../explain/explain";
 
 export type PaneState =
   | { readonly kind: "loading" }
@@ -11,10 +15,17 @@ export type PaneState =
       readonly kind: "start";
       readonly selection: Selection | undefined;
       readonly lastFormula?: CellAddress;
+      readonly editing?: HeldModel;
       /** Changes each time that the setup begins again. */
       readonly round: number;
     }
-  | { readonly kind: "formula"; readonly explanation: Explanation };
+  | {
+      readonly kind: "formula";
+      readonly explanation: Explanation;
+      /** The answer's cell, if the formula is part of a model that can be edited. */
+      readonly editable?: CellAddress;
+      readonly round: number;
+    };
 
 /** Arrow keys and recalculations come in bursts. */
 const SETTLE_MILLISECONDS = 120;
@@ -32,10 +43,14 @@ export class Follower {
   private callIndex = 0;
   /** Whether any value has changed since the state was read. */
   private isDirty = true;
-  /** While a new model is being set up, the selection is its data, even a FLEET result. */
+  /** While a model is being set up, a plain cell chooses its data. */
   private isSettingUp = false;
-  /** The formula that was still selected when the setup began. */
-  private notData: CellAddress | undefined;
+  private editing: HeldModel | undefined;
+  private selected: CellAddress | undefined;
+  /** The cell that was selected when the setup began, which does not end it even if it is a formula. */
+  private begunAt: CellAddress | undefined;
+  /** Each sheet's model, until a value changes. */
+  private readonly models = new Map<string, CellAddress | undefined>();
   private round = 0;
 
   constructor(
@@ -69,24 +84,36 @@ export class Follower {
     return this.refresh();
   }
 
-  /** Begins the setup again, from the selection. */
-  startModel(): Promise<void> {
-    const explained = this.state.kind === "formula" ? this.state.explanation : undefined;
-    const isDemand = explained?.calls[explained.callIndex]?.name === "DEMAND";
-    this.notData = isDemand ? undefined : explained?.cell;
+  /** Begins the setup again, from the selection or from a model's sheet. */
+  async startModel(answer?: CellAddress): Promise<void> {
+    this.editing = answer && (await readModel(answer, this.workbook));
     this.round++;
     return this.stayInSetup();
   }
 
   stayInSetup(): Promise<void> {
     this.isSettingUp = true;
+    this.begunAt = this.selected;
     return this.refresh();
   }
 
-  leaveModel(): Promise<void> {
+  leaveSetup(): Promise<void> {
     this.isSettingUp = false;
-    this.notData = undefined;
+    this.editing = undefined;
+    this.round++;
     return this.refresh();
+  }
+
+  /** For a file that was just opened: goes to its own model, or else starts the setup on its first table. */
+  async open(sheets: readonly string[]): Promise<void> {
+    const { workbook } = this;
+    const firstOf = async (find: typeof findModel): Promise<CellAddress | undefined> =>
+      (await Promise.all(sheets.map((sheet) => find(sheet, workbook)))).find(Boolean);
+    const answer = (await firstOf(findModel)) ?? (await firstOf(findAnswer));
+    const cell = answer ?? (await firstTable(sheets, workbook));
+    this.lastFormula = undefined;
+    if (cell) await workbook.select(cell);
+    return answer ? this.leaveSetup() : this.startModel();
   }
 
   private async update(): Promise<void> {
@@ -113,39 +140,63 @@ export class Follower {
   }
 
   private async readState(workbook: Workbook): Promise<PaneState> {
-    const { lastFormula, state } = this;
-    if (!this.isSettingUp) {
-      const selected = await workbook.cell().catch((error: unknown) => {
-        // A chart, such as the report's, is no reason either.
-        if (lastFormula && error instanceof WorkbookBusy && error.reason === "noCell")
-          return undefined;
-        throw error;
-      });
-      const isElsewhere = !selected || !isFleetCell(selected);
-      if (isElsewhere && !this.isDirty && state.kind === "formula") return state;
-      const cell = isElsewhere ? await this.readLastFormula(workbook) : selected;
-      if (cell) {
-        const callIndex = lastFormula && sameCell(cell, lastFormula) ? this.callIndex : 0;
-        return {
-          kind: "formula",
-          explanation: await explainCell(cell, callIndex, workbook, this.record),
-        };
-      }
-    }
-    const selected = await workbook.selection();
-    const isFormula =
+    const { lastFormula, state, editing, round } = this;
+    const selected = await workbook.cell().catch((error: unknown) => {
+      // A chart, such as the report's, is no reason either.
+      if (
+        (lastFormula || this.isSettingUp) &&
+        error instanceof WorkbookBusy &&
+        error.reason === "noCell"
+      )
+        return undefined;
+      throw error;
+    });
+    this.selected = selected;
+    if (this.isDirty) this.models.clear();
+    const model = selected && (await this.modelOn(selected.sheet, workbook));
+    const isFormula = selected !== undefined && isFleetCell(selected);
+    const hasStayed =
       selected &&
-      this.notData &&
-      selected.rows * selected.columns === 1 &&
-      sameCell(selected, this.notData);
-    const area = isFormula ? undefined : selected;
-    const known = state.kind === "start" ? state.selection : undefined;
+      ((this.begunAt && sameCell(selected, this.begunAt)) ||
+        selected.sheet === editing?.answer.sheet);
+    if ((isFormula || model) && !hasStayed) this.isSettingUp = false;
+    if (this.isSettingUp) return this.readSetup(isFormula || model !== undefined, workbook);
+
+    // The model's own view tells how its table was read, and much else.
+    const isOwn = isFormula && !(model && namesAfterFleet(selected.formula)[0] === "READ");
+    const isShown = state.kind === "formula" && (!model || sameCell(model, state.explanation.cell));
+    if (!isOwn && isShown && !this.isDirty) return state;
+    const cell = isOwn
+      ? selected
+      : model
+        ? await workbook.cell(model)
+        : await this.readLastFormula(workbook);
+    if (!cell) return this.readSetup(false, workbook);
+    const callIndex = lastFormula && sameCell(cell, lastFormula) ? this.callIndex : 0;
+    const explanation = await explainCell(cell, callIndex, workbook, this.record);
+    const editable =
+      explanation.calls[0]?.name === "DECIDE"
+        ? await this.modelOn(cell.sheet, workbook)
+        : undefined;
+    return { kind: "formula", explanation, editable, round };
+  }
+
+  private async readSetup(isOnFormula: boolean, workbook: Workbook): Promise<PaneState> {
+    const { lastFormula, state, round } = this;
+    const editing = this.isSettingUp ? this.editing : undefined;
+    const area = editing?.table ?? (isOnFormula ? undefined : await workbook.selection());
+    const known = state.kind === "start" && state.round === round ? state.selection : undefined;
     // A click inside the table, or on a link to one of its cells, does not choose another.
     const isInside = area && known && area.rows * area.columns === 1 && contains(known.area, area);
-    if (isInside && !this.isDirty) return state;
+    if ((isInside || (editing && known)) && !this.isDirty) return state;
     const selection =
       area && (await readSelection(isInside && known.isExact ? known.area : area, workbook));
-    return { kind: "start", selection, lastFormula: this.lastFormula, round: this.round };
+    return { kind: "start", selection, lastFormula, editing, round };
+  }
+
+  private async modelOn(sheet: string, workbook: Workbook): Promise<CellAddress | undefined> {
+    if (!this.models.has(sheet)) this.models.set(sheet, await findModel(sheet, workbook));
+    return this.models.get(sheet);
   }
 
   /** Undefined, and forgotten, once the formula or its sheet has gone. */

@@ -1,24 +1,29 @@
 import type { JSX } from "preact";
 import type { ArgumentName } from "../../cells/inputs";
 import { toRange } from "../../cells/range";
-import type { Explanation } from "../explain/explain";
-import type { Follower } from "./follow";
-import { createReport } from "./create-report";
+import { settingsBlock } from "../../cells/read/settings";
 import { describeUnknown } from "../explain/doubts";
+import type { Explanation } from "../explain/explain";
+import { LogRows } from "../subjects/log/parts";
+import { SettingsList } from "../subjects/log/settings";
 import { number } from "../text/format";
 import { inputName } from "../text/inputs";
-import { areaName, cellArea } from "../workbook/addresses";
-import type { Workbook } from "../workbook/workbook";
 import { Select } from "../views/controls";
-import { Inputs, inputValue } from "./inputs";
-import { LogRows } from "../subjects/log/parts";
 import { Action, Message, PlaceLink, Places } from "../views/parts";
+import { Warnings } from "../views/warnings";
+import { areaName, cellArea } from "../workbook/addresses";
+import type { CellAddress, Workbook } from "../workbook/workbook";
+import { createReport } from "./create-report";
+import type { Follower } from "./follow";
+import { Inputs, inputValue } from "./inputs";
 import { WhatWasRead } from "./reading";
 import { type TabName, Tabs } from "./tabs";
-import { Warnings } from "../views/warnings";
 
 interface FormulaViewProps {
   readonly explanation: Explanation;
+  readonly editable: CellAddress | undefined;
+  /** Whether the planner left the setup half way. */
+  readonly hasDraft: boolean;
   readonly workbook: Workbook;
   readonly follower: Follower;
   readonly tab: TabName;
@@ -27,6 +32,8 @@ interface FormulaViewProps {
 
 export function FormulaView({
   explanation,
+  editable,
+  hasDraft,
   workbook,
   follower,
   tab,
@@ -47,6 +54,9 @@ export function FormulaView({
         {account?.given}
         {account?.reading && <WhatWasRead reading={account.reading} />}
         {account?.read}
+        {upstream?.analysis && upstream.args.settings && (
+          <SettingsList block={settingsBlock(upstream.args.settings)} />
+        )}
         {upstream?.analysis && <LogRows analysis={upstream.analysis} />}
       </>
     ),
@@ -94,6 +104,8 @@ export function FormulaView({
               Recalculate
             </Action>
           )}
+          {editable && <Action run={() => follower.startModel(editable)}>Edit model</Action>}
+          {hasDraft && <Action run={() => follower.stayInSetup()}>Back to your costs</Action>}
           <Action run={() => follower.startModel()}>New model</Action>
         </div>
       </section>

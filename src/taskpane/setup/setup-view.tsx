@@ -1,86 +1,119 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { inputsBlock } from "../../cells/decide/labels";
 import type { Mark } from "../../cells/number-text";
+import { CELL_LIMITS } from "../../cells/range";
 import { insertExamples } from "../sheets/examples";
-import { plural } from "../text/format";
+import { number } from "../text/format";
 import { Action, Message } from "../views/parts";
-import { areaName, cellName, overlap } from "../workbook/addresses";
-import type { Area, CellAddress, Workbook } from "../workbook/workbook";
-import { type CostForm, CostsStep } from "./costs/costs-step";
-import { DataStep } from "./data/data-step";
-import type { Selection } from "./table/find-table";
-import type { Data } from "./model";
+import { areaName, cellArea, overlap } from "../workbook/addresses";
+import type { CellAddress, Workbook } from "../workbook/workbook";
+import { CostBoxes } from "./costs/cost-boxes";
+import { CostsStep } from "./costs/costs-step";
+import { type CostForm, currencyOf, formFrom } from "./costs/form";
+import type { Entries } from "./data/choices";
+import { type ChosenData, DataStep } from "./data/data-step";
+import { NOTHING_SAID, type Said } from "./data/interview";
+import { type HeldModel, saidBy } from "./model/held-model";
 import { modelSheet } from "./model/model-sheet";
-import { type DataChoice, propose } from "./proposal";
+import { rewriteModel } from "./model/rewrite";
+import type { Selection } from "./table/find-table";
 import { toTable } from "./table/table";
 
 /** What the setup asks of the pane around it. */
 export interface SetupShell {
-  /** Keeps the setup on show, whatever is selected. */
+  /** Keeps the setup on show while plain cells are selected. */
   stayInSetup(): Promise<void>;
-  leaveModel(): Promise<void>;
+  leaveSetup(): Promise<void>;
+}
+
+/** All that has been entered. The pane keeps it, so that looking at a formula loses nothing. */
+export interface Draft {
+  /** Which start of the setup all but `form` belongs to. The next model starts from the same costs. */
+  readonly round?: number;
+  /** Which table `said` is about. */
+  readonly key?: string;
+  readonly said?: Said;
+  readonly data?: ChosenData;
+  readonly form: CostForm;
 }
 
 interface SetupViewProps {
   readonly selection: Selection | undefined;
+  readonly editing: HeldModel | undefined;
+  readonly round: number;
   readonly lastFormula: CellAddress | undefined;
   readonly workbook: Workbook;
   readonly shell: SetupShell;
-  /** Kept by the caller, so that the next model starts from these costs. */
-  readonly form: CostForm;
-  readonly onForm: (form: CostForm) => void;
+  readonly mark: Mark;
+  readonly draft: Draft;
+  readonly onDraft: (draft: Draft) => void;
 }
 
 /** From a planner's own table and costs to a sheet with the answer, in two steps. */
 export function SetupView({
   selection,
+  editing,
+  round,
   lastFormula,
   workbook,
   shell,
-  form,
-  onForm,
+  mark,
+  draft: kept,
+  onDraft,
 }: SetupViewProps): JSX.Element {
-  const mark = useDecimalMark(workbook);
-  const [chosen, setChosen] = useState<{ data: Data; area: Area }>();
-  const table = useMemo(() => selection && toTable(selection), [selection]);
-  const proposal = useMemo(() => table && propose(table), [table]);
-  // Corrections last while the same table is selected, even as its cells are mended.
+  const begun = useMemo(
+    () => ({
+      round,
+      form: editing ? formFrom(inputsBlock(editing.inputs.cells), mark) : kept.form,
+    }),
+    [round, mark],
+  );
+  const draft: Draft = kept.round === round ? kept : begun;
+  const { data, form } = draft;
+  const update = (part: Partial<Draft>): void => onDraft({ ...draft, ...part });
+  const table = useMemo(
+    () => (selection?.range.length ? toTable(selection) : undefined),
+    [selection],
+  );
+  // What was said lasts while the same table is selected, even as its cells are mended.
   const key =
     table &&
     [areaName({ ...table.area, rows: 1 }), ...table.columns.map(({ name }) => name)].join();
-  const [corrected, setCorrected] = useState<{ key?: string; part: Partial<DataChoice> }>({
-    part: {},
-  });
-  const part = corrected.key === key ? corrected.part : undefined;
-  const choice = useMemo(() => proposal && { ...proposal, ...part }, [proposal, part]);
+  const unsaid = useMemo(
+    () => (editing && table ? saidBy(editing, table, mark) : NOTHING_SAID),
+    [editing, key, mark],
+  );
   // The planner may look elsewhere for their costs. But if their table has changed shape, it is read again.
   const isReshaped =
-    chosen &&
+    data &&
     table &&
-    overlap(chosen.area, table.area) &&
-    areaName(chosen.area) !== areaName(table.area);
-  useEffect(() => void (isReshaped && setChosen(undefined)), [isReshaped]);
+    overlap(data.table.area, table.area) &&
+    areaName(data.table.area) !== areaName(table.area);
+  useEffect(() => void (isReshaped && update({ data: undefined })), [isReshaped]);
   const top = useRef<HTMLElement>(null);
-  useLayoutEffect(() => void top.current?.ownerDocument.defaultView?.scrollTo(0, 0), [chosen]);
+  useLayoutEffect(() => void top.current?.ownerDocument.defaultView?.scrollTo(0, 0), [data]);
 
-  if (chosen) {
-    const { data, area } = chosen;
+  if (data) {
+    const finish = async (inputs: Entries): Promise<void> => {
+      const model = { ...data, inputs, mark, currency: currencyOf(form) };
+      if (editing && (await rewriteModel(editing, model, workbook)))
+        await workbook.select(editing.answer);
+      else await workbook.addSheet(modelSheet(model));
+      await shell.leaveSetup();
+      onDraft({ form });
+    };
     return (
       <section ref={top} class="plain">
         <h2>2. Your costs</h2>
-        <p class="hint">
-          For {plural(data.demand.types[0].values.length, data.year.period)} from {areaName(area)}.
-        </p>
         <CostsStep
           data={data}
           form={form}
-          onForm={onForm}
+          onForm={(next) => update({ form: next })}
           mark={mark}
-          onBack={() => setChosen(undefined)}
-          onDone={async (model) => {
-            await workbook.addSheet(modelSheet(model, workbook.hasSpillReferences));
-            await shell.leaveModel();
-          }}
+          isEditing={editing !== undefined}
+          onBack={() => update({ data: undefined })}
+          onDone={finish}
         />
       </section>
     );
@@ -88,19 +121,32 @@ export function SetupView({
   return (
     <>
       <section ref={top} class="plain">
-        <h2>{table ? "1. Your data" : "Own or hire?"}</h2>
-        {table && choice ? (
+        <h2>{selection ? "1. Your data" : "Own or hire?"}</h2>
+        {table ? (
           <DataStep
+            key={key}
             table={table}
-            choice={choice}
-            change={(next) => setCorrected({ key, part: { ...part, ...next } })}
+            said={(draft.key === key && draft.said) || unsaid}
+            onSaid={(said) => update({ key, said })}
             mark={mark}
             visit={(cell) => workbook.select(cell)}
+            growth={
+              <CostBoxes
+                labels={["Growth"]}
+                typed={form.shared}
+                onTyped={(shared) => update({ form: { ...form, shared } })}
+              />
+            }
             onDone={(next) => {
-              setChosen({ data: next, area: table.area });
+              update({ data: next });
               void shell.stayInSetup();
             }}
           />
+        ) : selection ? (
+          <Message tone="error">
+            {areaName(selection.area)} is too large to read: it has over {number(CELL_LIMITS.range)}{" "}
+            cells. Copy the columns that matter to another sheet, or select fewer.
+          </Message>
         ) : (
           <>
             <p>Find the cheapest number of vehicles to own, from your own data and costs.</p>
@@ -112,27 +158,26 @@ export function SetupView({
       </section>
       <section class="plain">
         <div class="actions">
-          <Action run={() => insertExamples(workbook).then(() => shell.leaveModel())}>
-            Insert example
-          </Action>
+          {!editing && (
+            <Action run={() => insertExamples(workbook).then(() => shell.leaveSetup())}>
+              Insert example
+            </Action>
+          )}
           {lastFormula && (
-            <Action run={() => workbook.select(lastFormula).then(() => shell.leaveModel())}>
-              Back to {cellName(lastFormula)}
+            <Action run={() => workbook.select(lastFormula).then(() => shell.leaveSetup())}>
+              {editing
+                ? "Cancel"
+                : `Back to ${areaName(cellArea(lastFormula), selection?.area.sheet)}`}
             </Action>
           )}
         </div>
-        <p class="hint">
-          {table && "For another table, select a cell in it. "}The example adds sheets of made-up
-          demand to try.
-        </p>
+        {!editing && (
+          <p class="hint">
+            {table && "For another table, select a cell in it. "}The example adds sheets of made-up
+            demand to try.
+          </p>
+        )}
       </section>
     </>
   );
-}
-
-/** The spreadsheet's own, or else the browser's. */
-function useDecimalMark(workbook: Workbook): Mark {
-  const [mark, setMark] = useState((0.5).toLocaleString()[1]);
-  useEffect(() => void workbook.decimalMark?.().then(setMark, () => undefined), [workbook]);
-  return mark === "," ? "," : ".";
 }

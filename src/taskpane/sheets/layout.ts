@@ -13,6 +13,7 @@ export const STYLES = {
   answer: { bold: true, fill: "#caead8" },
   recommendation: { bold: true, size: 13, fill: "#caead8" },
   warning: { fill: "#fdebd7" },
+  alarm: { bold: true, colour: "#b10e1c" },
   bar: { colour: "#107c41" },
 } satisfies Record<string, CellStyle>;
 

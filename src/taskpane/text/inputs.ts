@@ -1,4 +1,6 @@
+import { COST_NAMES, type InputLabel } from "../../cells/decide/labels";
 import { type ArgumentName, type DataName, isDataName } from "../../cells/inputs";
+import type { Costs } from "../../solver/decision/costs";
 
 /** Each argument in a planner's words. "{unit}" stands for "day" or the like. */
 const NAMES: Readonly<Record<Exclude<ArgumentName, DataName>, string>> = {
@@ -43,4 +45,21 @@ export function one(unit: string): string {
 
 export function inputName(name: ArgumentName, unit = "period"): string {
   return isDataName(name) ? "Data" : NAMES[name].replace("{unit}", unit);
+}
+
+const MONEY_FIELDS = new Set<keyof Costs | undefined>([
+  "price",
+  "resale",
+  "owning",
+  "lease",
+  "insuranceAndTax",
+  "running",
+  "costPerMile",
+  "costPerKm",
+  "hire",
+]);
+
+/** Whether one of FLEET.DECIDE's inputs is an amount of money. */
+export function isMoney(label: string): boolean {
+  return label === "Budget" || MONEY_FIELDS.has(COST_NAMES.get(label as InputLabel)?.field);
 }

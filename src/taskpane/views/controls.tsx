@@ -6,8 +6,6 @@ interface SelectProps<Value> {
   readonly value: Value;
   readonly options: readonly (readonly [value: Value, text: string])[];
   readonly onChange: (value: Value) => void;
-  /** For one that stands beside a box, whose label says enough to those who can see it. */
-  readonly isLabelHidden?: boolean;
 }
 
 export function Select<Value>({
@@ -15,28 +13,22 @@ export function Select<Value>({
   value,
   options,
   onChange,
-  isLabelHidden,
 }: SelectProps<Value>): JSX.Element {
   const id = useId();
-  const select = (
-    <select
-      id={id}
-      aria-label={isLabelHidden ? label : undefined}
-      value={options.findIndex(([one]) => one === value)}
-      onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}
-    >
-      {options.map(([, text], i) => (
-        <option key={i} value={i}>
-          {text}
-        </option>
-      ))}
-    </select>
-  );
-  if (isLabelHidden) return select;
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      {select}
+      <select
+        id={id}
+        value={options.findIndex(([one]) => one === value)}
+        onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}
+      >
+        {options.map(([, text], i) => (
+          <option key={i} value={i}>
+            {text}
+          </option>
+        ))}
+      </select>
     </div>
   );
 }
@@ -47,21 +39,12 @@ interface BoxProps {
   readonly onInput: (text: string) => void;
   readonly placeholder?: string;
   readonly problem?: string;
-  /** A choice of unit. */
-  readonly children?: ComponentChildren;
 }
 
-export function NumberBox({
-  label,
-  value,
-  onInput,
-  placeholder,
-  problem,
-  children,
-}: BoxProps): JSX.Element {
+export function NumberBox({ label, value, onInput, placeholder, problem }: BoxProps): JSX.Element {
   const id = useId();
   return (
-    <div class={children ? "field with-unit" : "field"}>
+    <div class="field">
       <label for={id}>{label}</label>
       <input
         id={id}
@@ -74,7 +57,6 @@ export function NumberBox({
         aria-describedby={problem && `${id}-problem`}
         onInput={(event) => onInput(event.currentTarget.value)}
       />
-      {children}
       {problem && (
         <span id={`${id}-problem`} class="failure" role="alert">
           {problem}

@@ -38,7 +38,7 @@ export async function writeSheet(
   }
 }
 
-async function writeBlocks(
+export async function writeBlocks(
   context: Excel.RequestContext,
   sheet: Excel.Worksheet,
   blocks: readonly Block[],

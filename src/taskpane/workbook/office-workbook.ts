@@ -1,14 +1,15 @@
 import { errorValue, type Range, type Shape } from "../../cells/range";
 import { OfficeEvents } from "./office-events";
-import { writeSheet } from "./office-sheet";
+import { writeBlocks, writeSheet } from "./office-sheet";
 import {
   type Area,
+  type Block,
   type Cell,
   type CellAddress,
   type Change,
   type Details,
-  type NewSheet,
   type ExcelTable,
+  type NewSheet,
   type Workbook,
   WorkbookBusy,
 } from "./workbook";
@@ -17,7 +18,6 @@ type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
 
 /** The open workbook, through Office.js. Uses nothing above ExcelApi 1.12. */
 export class OfficeWorkbook implements Workbook {
-  readonly hasSpillReferences = true;
   private listener: ((change: Change) => void) | undefined;
   private events: OfficeEvents | undefined;
   private awaitingEdit = false;
@@ -134,7 +134,7 @@ export class OfficeWorkbook implements Workbook {
       const table = name
         ? context.workbook.tables.getItemOrNullObject(name)
         : rangeAt(context, cell).getTables(false).getFirst();
-      table.load("showHeaders,showTotals");
+      table.load("name,showHeaders,showTotals");
       await context.sync();
       if (table.isNullObject) return undefined;
       const range = table.getRange();
@@ -142,6 +142,7 @@ export class OfficeWorkbook implements Workbook {
       table.columns.load("items/name");
       await context.sync();
       return {
+        name: table.name,
         area: areaOf(range),
         columns: table.columns.items.map((column) => column.name),
         hasHeadings: table.showHeaders,
@@ -169,6 +170,15 @@ export class OfficeWorkbook implements Workbook {
 
   addSheet(sheet: NewSheet): Promise<string> {
     return command((context) => writeSheet(context, sheet));
+  }
+
+  rewrite(name: string, blocks: readonly Block[]): Promise<void> {
+    return command(async (context) => {
+      const sheet = context.workbook.worksheets.getItem(name);
+      await writeBlocks(context, sheet, blocks);
+      sheet.calculate(false);
+      await context.sync();
+    });
   }
 
   onChange(listener: (change: Change) => void): void {

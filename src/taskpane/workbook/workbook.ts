@@ -15,6 +15,7 @@ export interface Cell extends CellAddress {
 }
 
 export interface ExcelTable {
+  readonly name: string;
   /** The whole table, with any heading and totals rows. */
   readonly area: Area;
   readonly columns: readonly string[];
@@ -86,10 +87,8 @@ export class WorkbookBusy extends Error {
   }
 }
 
-/** All that the pane asks of a spreadsheet. Nothing here can change a cell that already exists. */
+/** All that the pane asks of a spreadsheet. Only `rewrite` can change a cell that already exists. */
 export interface Workbook {
-  /** Whether formulas can use `A1#`. */
-  readonly hasSpillReferences: boolean;
   /** The cell at `address`, or the active one. */
   cell(address?: CellAddress): Promise<Cell>;
   /** Undefined if several areas are selected. */
@@ -112,6 +111,8 @@ export interface Workbook {
   recalculate(cell: CellAddress): Promise<void>;
   /** Adds a sheet and shows it. Returns the name that it got. */
   addSheet(sheet: NewSheet): Promise<string>;
+  /** Replaces values and number formats. An empty string clears its cell. */
+  rewrite(sheet: string, blocks: readonly Block[]): Promise<void>;
   /** Calls `listener` once the pane is on show, and after the selection or any value changes. */
   onChange(listener: (change: Change) => void): void;
   /** The one that the user types, where the spreadsheet has its own setting. */

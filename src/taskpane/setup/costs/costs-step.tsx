@@ -1,129 +1,97 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Mark } from "../../../cells/number-text";
-import { fixed, number } from "../../text/format";
+import { PER_YEAR } from "../../../solver/decision/costs";
+import { money } from "../../text/format";
 import { one } from "../../text/inputs";
-import { NumberBox, Select, Tick } from "../../views/controls";
+import { Select, Tick } from "../../views/controls";
 import { Message, TaskStatus, useTask } from "../../views/parts";
+import { type Entries, needsYear } from "../data/choices";
+import type { ChosenData } from "../data/data-step";
+import { readTyped } from "../typed-numbers";
+import { CostBoxes, Fold, MoreBoxes } from "./cost-boxes";
 import {
-  type CostStyle,
-  type Field,
-  fieldsFor,
-  OPTIONAL_FIELDS,
-  ratesOf,
+  ALL_LABELS,
+  checkInputs,
+  type CostForm,
+  FURTHER,
+  inputsFor,
+  isFilled,
+  needsWorkingTime,
+  PAYS_RUNNING,
   type Typed,
-  type Unit,
-} from "../costs";
-import { fieldName, UNIT_CHOICES } from "../labels";
-import { checkModel, type Data, type Model } from "../model";
-
-export interface CostForm {
-  readonly style: CostStyle;
-  /** For each type. What they share is typed with the first. */
-  readonly typed: readonly Typed[];
-}
-
-export const EMPTY_COSTS: CostForm = {
-  style: {
-    owning: "buy",
-    running: "mile",
-    hiredRun: true,
-    leaseUnit: "month",
-    runningUnit: "day",
-    hireUnit: "day",
-  },
-  typed: [],
-};
+  USUAL,
+  WORKING_TIME,
+} from "./form";
 
 interface CostsStepProps {
-  readonly data: Data;
+  readonly data: ChosenData;
   readonly form: CostForm;
   readonly onForm: (form: CostForm) => void;
   readonly mark: Mark;
+  readonly isEditing: boolean;
   readonly onBack: () => void;
-  readonly onDone: (model: Model) => Promise<void>;
+  readonly onDone: (inputs: Entries) => Promise<void>;
 }
-
-const OWNING = [
-  ["buy", "I buy the vehicles"],
-  ["lease", "I lease them"],
-  ["rates", "I have the three rates"],
-] as const;
-const RUNNING = [
-  ["mile", "By the mile"],
-  ["km", "By the kilometre"],
-  ["period", "By time"],
-] as const;
-const UNITS = (["hour", "day", "week", "month", "year"] as Unit[]).map(
-  (unit) => [unit, `per ${unit}`] as const,
-);
 
 export function CostsStep({
   data,
   form,
   onForm,
   mark,
+  isEditing,
   onBack,
   onDone,
 }: CostsStepProps): JSX.Element {
-  const { style, typed } = form;
-  const { types } = data.demand;
-  const { period } = data.year;
+  const { choices, demand } = data;
+  const { names } = demand;
+  const { shared, own } = form;
+  const hasTypes = names.length > 1;
+  const inputs = useMemo(() => inputsFor(form, data, mark), [form, data, mark]);
+  const checked = useMemo(() => checkInputs(inputs, demand), [inputs]);
   const [isSubmitted, setSubmitted] = useState(false);
+  const [type, setType] = useState(names[0]);
   const element = useRef<HTMLFormElement>(null);
-  const { model, problems, conflict } = checkModel(data, style, typed, mark);
-  const isSound = (k: number): boolean => Object.keys(problems[k]).length === 0;
-  const groups = fieldsFor(style, model.hasTypes);
   const task = useTask(async () => {
     setSubmitted(true);
-    if (!conflict && types.every((_, k) => isSound(k))) return onDone(model);
+    if (!checked.problem) return onDone(inputs);
+    setType(checked.problem.type ?? type);
     setTimeout(() => element.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus());
   });
-  const restyle = (part: Partial<CostStyle>): void =>
-    onForm({ ...form, style: { ...style, ...part } });
+  const problem = isSubmitted ? checked.problem : undefined;
 
-  const box = (field: Field, k = 0): JSX.Element => {
-    const label = fieldName(field, style, period);
-    const choice = UNIT_CHOICES[field];
-    const text = typed[k]?.[field] ?? "";
-    const inherited = k > 0 && field !== "current" ? typed[0]?.[field] : undefined;
-    const enter = (next: string): void =>
-      onForm({
-        ...form,
-        typed: types.map((_, i) => (i === k ? { ...typed[i], [field]: next } : (typed[i] ?? {}))),
-      });
-    return (
-      <NumberBox
-        key={field}
-        label={choice && k > 0 ? `${label}, per ${style[choice]}` : label}
-        value={text}
-        placeholder={inherited || (OPTIONAL_FIELDS.has(field) ? "Optional" : undefined)}
-        problem={isSubmitted && (k === 0 || !problems[0][field]) ? problems[k][field] : undefined}
-        onInput={enter}
-      >
-        {choice && k === 0 && (
-          <Select
-            isLabelHidden
-            label={`Unit of ${label.toLowerCase()}`}
-            value={style[choice]}
-            options={UNITS}
-            onChange={(unit) => restyle({ [choice]: unit })}
-          />
-        )}
-      </NumberBox>
-    );
+  const { period } = choices;
+  const year = {
+    period,
+    periods: (needsYear(choices) && readTyped(choices.perYear, mark)) || PER_YEAR[period],
   };
-  const boxes = (fields: readonly Field[], k = 0): JSX.Element => (
-    <div class="pairs">{fields.map((field) => box(field, k))}</div>
+  const times = WORKING_TIME.filter(
+    (label) => isFilled(shared, label) || needsWorkingTime(label, form, year),
   );
-  const summary = (k: number): JSX.Element | false => {
-    const { owning, running } = ratesOf(model.costs[k], style, data.year);
-    const shown = (rate: number): string => (rate < 1 ? number(rate) : fixed(rate));
+  const first = [...USUAL, ...times];
+  const costs = ALL_LABELS.filter(
+    (label) => label !== PAYS_RUNNING && !WORKING_TIME.some((one) => one === label),
+  );
+  const folded = costs.filter(
+    (label) => !USUAL.includes(label) && !(hasTypes && label === "Owned today"),
+  );
+  const common = {
+    typed: shared,
+    onTyped: (typed: Typed) => onForm({ ...form, shared: typed }),
+    problem: problem?.type ? undefined : problem,
+  };
+  const givenFor = (name: string): number =>
+    ALL_LABELS.filter((label) => isFilled(own.get(name), label)).length;
+  const hasBox =
+    problem?.label &&
+    (problem.type ? problem.type === type : [...first, ...folded].includes(problem.label));
+
+  const summary = (k: number): JSX.Element | undefined => {
+    const rates = checked.reading?.problem.types[k].rates;
     return (
-      style.owning !== "rates" &&
-      isSound(k) && (
+      rates && (
         <p class="hint">
-          That makes {shown(owning)} {one(period)} to own, and {shown(running)} more to use.
+          That makes {money(rates.cf)} {one(period)} to own, and {money(rates.cv)} more to use.
         </p>
       )
     );
@@ -137,56 +105,85 @@ export function CostsStep({
         task.start();
       }}
     >
-      <fieldset>
-        <legend>{model.hasTypes ? types[0].name : "One vehicle"}</legend>
-        <Select
-          label="Owning"
-          value={style.owning}
-          options={OWNING}
-          onChange={(owning) => restyle({ owning })}
+      <p class="hint lead">
+        For one vehicle{hasTypes && " of any type"}. Leave blank what does not apply.
+      </p>
+      <CostBoxes labels={first} {...common} />
+      {!hasTypes && summary(0)}
+      <Fold
+        title="Today’s fleet, leases, longer hires, limits"
+        filled={
+          folded.filter((label) => isFilled(shared, label)).length +
+          Number(shared[PAYS_RUNNING] === "no")
+        }
+        hasProblem={folded.some((label) => label === common.problem?.label)}
+      >
+        <MoreBoxes
+          labels={FURTHER.filter((label) => folded.includes(label))}
+          rest={folded}
+          {...common}
         />
-        {boxes(groups.owning)}
-        {style.owning !== "rates" && (
-          <>
-            <Select
-              label="Running"
-              value={style.running}
-              options={RUNNING}
-              onChange={(running) => restyle({ running })}
-            />
-            {boxes(groups.running)}
-            {boxes(groups.hiring)}
-            <Tick isOn={style.hiredRun} onChange={(hiredRun) => restyle({ hiredRun })}>
-              Hired vehicles have the running cost too
-            </Tick>
-          </>
-        )}
-        {model.hasTypes && boxes(["current"])}
-        {summary(0)}
-      </fieldset>
-      {types.slice(1).map(({ name }, i) => (
-        <fieldset key={name}>
-          <legend>{name}</legend>
-          <p class="hint">A cost left blank is as for {types[0].name}.</p>
-          {boxes([...groups.owning, ...groups.running, ...groups.hiring, "current"], i + 1)}
-          {summary(i + 1)}
-        </fieldset>
-      ))}
-      <fieldset>
-        <legend>The whole fleet</legend>
-        {boxes(groups.optional.filter((field) => !model.hasTypes || field !== "current"))}
-      </fieldset>
-      {conflict && <Message tone="error">{conflict}</Message>}
+        <Tick
+          isOn={shared[PAYS_RUNNING] !== "no"}
+          onChange={(isOn) => common.onTyped({ ...shared, [PAYS_RUNNING]: isOn ? "" : "no" })}
+        >
+          Hired vehicles have the running costs too
+        </Tick>
+        <p class="hint">
+          Downtime is the share of your vehicles off the road. The budget is cash for those beyond
+          today’s.
+          {hasTypes && " Today’s fleet is given for each type, below."}
+        </p>
+      </Fold>
+      {hasTypes && (
+        <Fold
+          title="What differs by type"
+          filled={names.reduce((sum, name) => sum + givenFor(name), 0)}
+          hasProblem={problem?.type !== undefined}
+        >
+          <Select
+            label="Type"
+            value={type}
+            options={names.map((name) => [
+              name,
+              givenFor(name) > 0 ? `${name} (${givenFor(name)} given)` : name,
+            ])}
+            onChange={setType}
+          />
+          <p class="hint lead">
+            A blank box takes the shared figure, shown in grey. Enter 0 for a cost that this type
+            lacks.
+          </p>
+          <MoreBoxes
+            labels={["Owned today", ...USUAL]}
+            rest={costs.filter((label) => label !== "Budget")}
+            typed={own.get(type) ?? {}}
+            onTyped={(typed) => onForm({ ...form, own: new Map(own).set(type, typed) })}
+            inherited={shared}
+            problem={problem?.type === type ? problem : undefined}
+          />
+          {summary(names.indexOf(type))}
+        </Fold>
+      )}
+      {problem && !hasBox && (
+        <div role="alert">
+          <Message tone="error">{problem.message}</Message>
+        </div>
+      )}
       <div class="actions">
         <button type="submit" class="primary" aria-disabled={task.busy}>
-          Find the best fleet
+          {isEditing ? "Update the model" : "Find the best fleet"}
         </button>
         <button type="button" onClick={onBack}>
           Back
         </button>
         <TaskStatus task={task} />
       </div>
-      <p class="hint">Writes these inputs and live formulas to a new sheet.</p>
+      <p class="hint">
+        {isEditing
+          ? "Changes the model’s blue cells. If the changes do not fit there, you get a new sheet."
+          : "Adds a sheet with these inputs and live formulas."}
+      </p>
     </form>
   );
 }

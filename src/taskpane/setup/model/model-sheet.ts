@@ -1,239 +1,251 @@
-import { LIMITS } from "../../../solver/limits";
+import { type InputLabel, SHARES } from "../../../cells/decide/labels";
+import type { Mark } from "../../../cells/number-text";
+import type { Position, Shape } from "../../../cells/range";
 import { FORMATS, formula, spillFormat, STYLES, titled } from "../../sheets/layout";
-import { capital } from "../../text/format";
-import { inputName } from "../../text/inputs";
-import { absolute, cellName } from "../../workbook/addresses";
-import { withCurrency } from "../../workbook/number-formats";
-import type { Block, NewSheet } from "../../workbook/workbook";
-import { Calls, fleet } from "../calls";
-import { addConversions, addInLogOrder, addInputs } from "../conversions";
-import { placeDemand, type PlacedDemand } from "../demand-blocks";
-import { SheetLines } from "../lines";
-import type { Model } from "../model";
+import { isMoney } from "../../text/inputs";
+import { absolute, cellName, reference } from "../../workbook/addresses";
+import { type Currency, withCurrency } from "../../workbook/number-formats";
+import type { Block, CellStyle, NewSheet } from "../../workbook/workbook";
+import { type Entries, settingsFor, toCells, widthOf } from "../data/choices";
+import type { ChosenData } from "../data/data-step";
+import { type References, referencesTo, sourceFor } from "../data/source";
 
-const FIRST_ROW = 3;
-/** The hire rates in the sensitivity table, as shares of the real one. */
-const HIRE_SHARES = [0.7, 0.85, 1, 1.15, 1.3];
-/** The columns of each function's result. */
-const RESULT_WIDTHS = {
-  OPTIMUM: [],
-  PLAN: [215, 120],
-  MIX: [150, 90, 120, 140],
-  CONTRACTS: [70, 60, 70, 80, 120],
-};
+export const MODEL_TITLE = "Own or hire?";
+export const MODEL_NAME = "Fleet model";
 
-/** One sheet with the answer on top, then the inputs and their conversions. Tables stand to the right. */
-export function modelSheet(model: Model, hasSpillReferences: boolean): NewSheet {
-  const { kind, costs, demand, year } = model;
-  const lines = new SheetLines(FIRST_ROW);
-  const valueColumns = Math.max(costs.length, 2);
-  const widths: number[] = RESULT_WIDTHS[kind];
-  // Below the answer, whose check runs on to the right.
-  const result = {
-    row: FIRST_ROW + (model.hasTypes ? costs.length : 0) + 5,
-    column: valueColumns + 2,
-  };
-  const placed = placeDemand(
-    model,
-    lines,
-    { ...result, column: result.column + (widths.length && widths.length + 1) },
-    hasSpillReferences,
-  );
-  const calls = new Calls(model, lines, placed);
+/** All that a model's sheet is made from. */
+export interface Model extends ChosenData {
+  readonly inputs: Entries;
+  readonly currency: Currency | undefined;
+  readonly mark: Mark;
+}
+
+/** Empty rows in each block: room to add a label, and one that shows a build which sends blanks as zeros. */
+const SPARE_LINES = 3;
+const ANSWER = { row: 6, rows: 17 };
+const WHAT_IF_ROWS = 13;
+const HIRE_COLUMNS = 5;
+/** Formats are laid down for the rows that a spill has, and as many as this that it may gain. */
+const GROWTH_ROWS = 1500;
+const MOST_FORMATTED = 30_000;
+const WHOLE = "#,##0";
+/** In pixels. */
+const [LABEL_WIDTH, VALUE_WIDTH, LINE_HEIGHT] = [250, 130, 19];
+
+/** Everything stands in one stack, so that the answer can widen with a new type. The two long tables come last. */
+export function modelSheet(model: Model): NewSheet {
+  const { table, choices, demand, inputs, mark } = model;
+  const source = sourceFor(table, choices);
+  const isList = choices.rows === "list";
+  const references = referencesTo(table, source, isList);
+  const settings = isList ? [] : settingsFor(choices, source.nameOf, mark);
+
+  const under = ({ row, rows }: { row: number; rows: number }): number => row + rows + 2;
+  const blockAt = (row: number, entries: Entries, columns: number): Position & Shape => ({
+    row,
+    column: 0,
+    rows: entries.length + SPARE_LINES,
+    columns,
+  });
+  const costs = blockAt(under(ANSWER), inputs, widthOf(inputs));
+  const reading = blockAt(under(costs), settings, Math.max(widthOf(settings) + 1, HIRE_COLUMNS));
+  const whatIfs = under(isList ? costs : reading);
+  const hires = under({ row: whatIfs, rows: WHAT_IF_ROWS });
+  const counted = { row: hires, column: HIRE_COLUMNS + 1 };
+
+  const demandText = isList
+    ? references.texts[0]
+    : `${absolute({ ...counted, rows: 1, columns: 1 })}#`;
+  const decide = (row: number, show?: string): Block => ({
+    row,
+    column: 0,
+    cells: [[formula(`FLEET.DECIDE(${demandText},${absolute(costs)}${show ? `,"${show}"` : ""})`)]],
+  });
+  const periods = demand.series[0].length;
+  const formatted = (rows: number): number => Math.min(rows + GROWTH_ROWS, MOST_FORMATTED);
   const money = withCurrency(FORMATS.money, model.currency);
-  const periods = demand.types[0].values.length;
-  const resultRows = {
-    OPTIMUM: 0,
-    PLAN: 13,
-    MIX: costs.length + 2,
-    CONTRACTS: Math.min(periods, LIMITS.contractPeriods) * model.offers.length + 3,
-  }[kind];
-  const anchor = absolute({ ...result, rows: 1, columns: 1 });
-  const spilt =
-    kind === "CONTRACTS" && hasSpillReferences
-      ? `${anchor}#`
-      : absolute({ ...result, rows: resultRows, columns: widths.length });
-
-  const checks = addAnswer(lines, model, calls, placed, spilt, money);
-  addInputs(lines, model);
-  addConversions(lines, model);
-  if (model.hasTypes && placed.liveNames) addInLogOrder(lines, model, placed.liveNames);
-  addOtherWorkings(lines, model, placed);
-  const sensitivity = lines.nextRow + 1;
+  const dates = {
+    hour: FORMATS.dateTime,
+    day: FORMATS.date,
+    week: FORMATS.date,
+    month: "mmm yyyy",
+  }[choices.period];
+  const types = demand.names.length;
 
   return {
-    name: "Fleet model",
+    name: MODEL_NAME,
     blocks: [
       ...titled(
-        "Own or hire?",
-        `Change the blue cells. Demand is read, ${year.period} by ${year.period}, from where you keep it.`,
+        MODEL_TITLE,
+        `Change the blue cells, or choose Edit model in the Fleet pane. Demand comes from the sheet “${table.area.sheet}”.`,
       ),
-      ...placed.blocks(),
-      ...lines.toBlocks(),
-      ...checks,
-      ...(kind === "OPTIMUM" ? [] : resultBlocks(kind, result, resultRows, calls.call(), money)),
-      ...sensitivityBlocks(sensitivity, calls, money),
+      ...warningBlocks(model, references),
+      ...(isList
+        ? []
+        : [
+            ...blueBlock("How your table is read", reading, settings, model),
+            title(counted, "Demand"),
+            ...tableFormats(counted, formatted(periods), [dates], types + 2),
+            {
+              ...counted,
+              cells: [
+                [formula(`FLEET.READ(${[absolute(reading), ...references.texts].join(",")})`)],
+              ],
+            },
+          ]),
+      ...blueBlock("Your costs, for one vehicle, and your limits", costs, inputs, model),
+      title({ ...ANSWER, column: 0 }, "The decision"),
+      ...answerFormats(types > 1 ? types + 1 : 1, model.currency),
+      decide(ANSWER.row),
+      title({ row: whatIfs, column: 0 }, "If demand or costs were different"),
+      ...tableFormats({ row: whatIfs, column: 0 }, WHAT_IF_ROWS - 1, [
+        undefined,
+        "+0%;-0%",
+        WHOLE,
+        money,
+        money,
+      ]),
+      decide(whatIfs, "whatif"),
+      title({ row: hires, column: 0 }, "What you would have hired"),
+      ...tableFormats({ row: hires, column: 0 }, formatted(periods * types), [
+        undefined,
+        demand.timeline.dates && dates,
+        undefined,
+        undefined,
+        money,
+      ]),
+      decide(hires, "hires"),
     ],
-    columnWidths: [
-      270,
-      ...Array<number>(valueColumns).fill(120),
-      24,
-      ...widths,
-      ...(widths.length > 0 ? [24] : []),
-      ...placed.columnWidths,
-    ],
-    select: kind === "OPTIMUM" ? { row: FIRST_ROW + 1, column: 1 } : result,
-    rows: result.row + Math.max(demand.cells.length, resultRows),
+    columnWidths: Array.from({ length: counted.column + types + 2 }, (_, column) =>
+      column === 0 ? LABEL_WIDTH : column === HIRE_COLUMNS - 1 ? 190 : VALUE_WIDTH,
+    ),
+    select: { row: ANSWER.row + 1, column: 1 },
+    rows: hires + formatted(periods * types),
   };
 }
 
-/** Returns the FLEET.CHECK cells that go beside it. */
-function addAnswer(
-  lines: SheetLines,
-  model: Model,
-  calls: Calls,
-  demand: PlacedDemand,
-  spilt: string,
-  money: string,
-): Block[] {
-  const { kind, costs, hasTypes } = model;
-  const result = (): string => (kind === "OPTIMUM" ? calls.call() : spilt);
-  const checks: Block[] = [];
-  const check = (range: string): number =>
-    checks.push({
-      row: lines.nextRow,
-      column: 2,
-      cells: [[formula(fleet("CHECK", [range]))]],
-      style: STYLES.note,
-    });
-  lines.heading("Answer");
-  if (!hasTypes || !demand.typesStandAlone) check(demand.all);
-  lines.add({
-    label: "Vehicles to own",
-    name: "size",
-    cells: () => [calls.size(result())],
-    style: STYLES.answer,
-    labelStyle: STYLES.answer,
-    format: "#,##0",
-  });
-  (hasTypes ? model.demand.types : []).forEach((_, k) => {
-    if (demand.typesStandAlone) check(demand.ofType[k]);
-    lines.add({
-      label: formula(`"    "&INDEX(${spilt},${k + 2},1)`),
-      cells: () => [`INDEX(${spilt},${k + 2},2)`],
-      format: "#,##0",
-    });
-  });
-  if (kind === "CONTRACTS" && model.style.hiredRun) {
-    lines.add({ label: "Owning and hiring", cells: () => [calls.planTotal(spilt)], format: money });
-    const cells = (): string[] => [fleet("COST", [demand.all, "0", "0", "0", lines.ref("cv")])];
-    lines.add({
-      label: "Running, the same under any plan",
-      name: "allRunning",
-      cells,
-      format: money,
-    });
-  }
-  lines.add({
-    label: `Total cost, over the ${model.year.period}s of demand`,
-    name: "total",
-    cells: () => [calls.total(result(), lines.ref("size"))],
-    format: money,
-  });
-  if (costs.some(({ current }) => current !== undefined)) {
-    const saving = (): string =>
-      kind === "PLAN" ? `INDEX(${spilt},13,2)` : `${calls.todaysTotal()}-${lines.ref("total")}`;
-    lines.add({ label: "Saving on today’s fleet", cells: () => [saving()], format: money });
-  }
-  return checks;
+function title({ row, column }: Position, text: string): Block {
+  return { row: row - 1, column, cells: [[text]], style: STYLES.section };
 }
 
-function addOtherWorkings(lines: SheetLines, { kind, year }: Model, demand: PlacedDemand): void {
-  const hasLimit = lines.has("budget") && kind !== "MIX";
-  const hasPeriods = lines.has("current") && kind !== "PLAN";
-  if (hasLimit || hasPeriods || lines.has("downtime")) lines.heading("Other workings");
-  const affordable = (): string => `INT(${lines.ref("budget")}/${lines.ref("price")})`;
-  if (hasLimit) {
-    const cells = (): string[] => [
-      lines.has("cap") ? `MIN(${lines.ref("cap")},${affordable()})` : affordable(),
-    ];
-    lines.add({ label: "Most that the budget allows", name: "limit", cells, format: "#,##0" });
-  }
-  if (lines.has("downtime")) {
-    lines.add({
-      label: inputName("availability"),
-      name: "availability",
-      cells: () => [`1-${lines.ref("downtime")}`],
-      format: "0.0#%",
-    });
-  }
-  if (hasPeriods) {
-    // The fixed cost of one vehicle, at a rate of 1, counts the periods.
-    const cells = (): string[] => [
-      kind === "MIX" && demand.typesStandAlone
-        ? fleet("COST", [demand.ofType[0], "1", "1", "0", "0"])
-        : `${fleet("COST", [demand.all, "1", "1", "0", "0"])}/${demand.ofType.length}`,
-    ];
-    lines.add({
-      label: `${capital(year.period)}s of demand`,
-      name: "periods",
-      cells,
-      format: "#,##0",
-    });
-  }
+/** Over the answer, where they cannot be missed: its own warnings, and whether any rows are out of reach. */
+function warningBlocks({ table, demand }: Model, { beyond, isFixed }: References): Block[] {
+  const check = `INDEX($A$${ANSWER.row + 1}#,${ANSWER.rows},2)`;
+  const warnings = `IFERROR(IF(${check}="OK","Fleet found nothing to warn of.",${check}),"There is no answer. Select this cell, and the Fleet pane says why.")`;
+  const added = table.isTurned ? "Columns" : "Rows";
+  const reach = beyond
+    ? formula(
+        `IF(COUNTA(${reference(beyond)})>0,"${added} have been added beyond those that this model reads, so the answer is out of date. Choose Edit model in the Fleet pane.","")`,
+      )
+    : isFixed
+      ? "Other cells stand under your table. Insert new rows inside it: any added under those cells are not read."
+      : "";
+  // A row that is merged does not grow with its text. The rest is for the warnings about costs.
+  const letters = demand.warnings.reduce((sum, { text }) => sum + text.length, 400);
+  const height = LINE_HEIGHT * Math.min(Math.ceil(letters / 130), 12);
+  return [
+    {
+      row: 2,
+      column: 0,
+      cells: [[formula(warnings)]],
+      merge: HIRE_COLUMNS,
+      height,
+      style: STYLES.warning,
+    },
+    { row: 3, column: 0, cells: [[reach]], style: beyond ? STYLES.alarm : STYLES.note },
+  ];
 }
 
-function resultBlocks(
-  kind: "PLAN" | "MIX" | "CONTRACTS",
-  { row, column }: { row: number; column: number },
+function answerFormats(columns: number, currency: Currency | undefined): Block[] {
+  const [money, rate] = [FORMATS.money, FORMATS.exact].map((format) =>
+    withCurrency(format, currency),
+  );
+  const formats = [
+    WHOLE,
+    "+#,##0;-#,##0;0",
+    ...Array<string>(8).fill(money),
+    FORMATS.share,
+    "0.00",
+    rate,
+    rate,
+    rate,
+  ];
+  const line = (
+    down: number,
+    column: number,
+    width: number,
+    style?: CellStyle,
+    format?: string,
+  ): Block => spillFormat(cellName({ row: ANSWER.row + down, column }), 1, width, style, format);
+  return [
+    line(0, 0, 1, STYLES.heading),
+    line(0, 1, columns, STYLES.numberHeading),
+    line(1, 0, columns + 1, STYLES.answer),
+    line(4, 0, columns + 1, { bold: true }),
+    ...formats.map((format, i) => line(i + 1, 1, columns, undefined, format)),
+    spillFormat(cellName({ row: ANSWER.row + 13, column: 0 }), 4, columns + 1, STYLES.note),
+  ];
+}
+
+function tableFormats(
+  { row, column }: Position,
   rows: number,
-  call: string,
-  money: string,
+  formats: readonly (string | undefined)[],
+  columns = formats.length,
 ): Block[] {
-  const columns = RESULT_WIDTHS[kind].length;
   const at = (down: number, across: number): string =>
     cellName({ row: row + down, column: column + across });
-  const moneyAt = (across: number, down: number, count: number): Block =>
-    spillFormat(at(down, across), count, 1, undefined, money);
-  const formats =
-    kind === "PLAN"
-      ? [
-          moneyAt(1, 1, 4),
-          moneyAt(1, 9, 2),
-          moneyAt(1, 12, 1),
-          spillFormat(at(5, 1), 1, 1, undefined, FORMATS.share),
-        ]
-      : [moneyAt(kind === "MIX" ? 2 : 4, 1, rows - 1)];
   return [
-    spillFormat(at(0, 0), 1, 1, STYLES.heading),
+    spillFormat(at(0, 0), 1, 1, formats[0] ? STYLES.numberHeading : STYLES.heading),
     spillFormat(at(0, 1), 1, columns - 1, STYLES.numberHeading),
-    ...formats,
-    { row, column, cells: [[formula(call)]] },
+    ...formats.flatMap((format, across) =>
+      format ? spillFormat(at(1, across), rows, 1, undefined, format) : [],
+    ),
   ];
 }
 
-function sensitivityBlocks(row: number, calls: Calls, money: string): Block[] {
-  const cells = HIRE_SHARES.map((_, i) => {
-    const [share, size] = ["A", "B"].map((letter) => `$${letter}${row + i + 2}`);
-    return [calls.size(calls.call(share)), calls.total(calls.call(share), size, share)].map(
-      formula,
-    );
-  });
+function blueBlock(
+  heading: string,
+  area: Position & Shape,
+  entries: Entries,
+  { currency }: Model,
+): Block[] {
+  const cells = toCells([...entries, ...Array<[""]>(SPARE_LINES).fill([""])], area.columns);
   return [
-    {
-      row,
-      column: 0,
-      cells: [["If hire rates were this share of yours", "Own", "Total cost"]],
-      style: STYLES.numberHeading,
-    },
-    {
-      row: row + 1,
-      column: 0,
-      cells: HIRE_SHARES.map((share) => [share]),
-      style: STYLES.input,
-      numberFormat: FORMATS.share,
-    },
-    { row: row + 1, column: 1, cells: cells.map(([size]) => [size]), numberFormat: "#,##0" },
-    { row: row + 1, column: 2, cells: cells.map(([, total]) => [total]), numberFormat: money },
+    title(area, heading),
+    ...cells.flatMap(([label, ...values], i): Block[] => {
+      const row = area.row + i;
+      const isTypes = label === "Type" && values[0] === "All types";
+      return [
+        {
+          row,
+          column: 0,
+          cells: [[label]],
+          style: isTypes ? STYLES.heading : label ? undefined : STYLES.input,
+        },
+        {
+          row,
+          column: 1,
+          cells: [values],
+          style: isTypes ? STYLES.numberHeading : STYLES.input,
+          numberFormat: formatFor(String(label), values, currency),
+        },
+      ];
+    }),
   ];
+}
+
+export function formatFor(
+  label: string,
+  values: readonly unknown[],
+  currency: Currency | undefined,
+): string {
+  if (label === "From" || label === "To") return "d mmm yyyy";
+  if (SHARES.has(label as InputLabel)) return "0.0#%";
+  if (!isMoney(label)) return "General";
+  // A blank cell may yet be given pence.
+  const amounts = values.filter((value) => typeof value === "number");
+  const areLarge =
+    amounts.length > 0 && amounts.every((value) => Number.isInteger(value) && value >= 1000);
+  return withCurrency(areLarge ? WHOLE : "#,##0.00##", currency);
 }

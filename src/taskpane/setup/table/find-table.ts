@@ -1,17 +1,27 @@
+import { monthStart } from "../../../cells/bookings/spellings";
 import { parseDateText } from "../../../cells/date-text";
 import { normalise, parseNumberText } from "../../../cells/number-text";
-import { cellText, plainValue, type Range } from "../../../cells/range";
+import { CELL_LIMITS, cellText, plainValue, type Range } from "../../../cells/range";
 import { readAreas } from "../../formula/read-areas";
-import type { Area, Workbook } from "../../workbook/workbook";
+import type { Area, Details, ExcelTable, Workbook } from "../../workbook/workbook";
 
 export interface Selection {
   readonly area: Area;
+  /** Empty if the area is too large to read. */
   readonly range: Range;
   /** Whether the user selected just these cells. */
   readonly isExact: boolean;
-  /** The number formats of a row from the middle. */
-  readonly formats: readonly string[];
+  /** The number formats of some rows from the middle. */
+  readonly formats: Details["formats"];
+  /** How many empty rows stand between it and other cells below. Infinity where there are none. */
+  readonly room: number;
+  /** Where it is all of an Excel Table, from the headings down. */
+  readonly excelTable?: ExcelTable;
 }
+
+/** A model refers to at least this many empty rows under a table. */
+export const LEAST_SPARE_ROWS = 1000;
+const FORMATS_READ = 10;
 
 /** How far from the selected cell its table's columns are looked for. */
 const NEAR = { rows: 20, columns: 100 };
@@ -24,7 +34,10 @@ export function isBlank(cell: unknown): boolean {
 export function isFigure(cell: unknown): boolean {
   const value = plainValue(cell);
   if (typeof value !== "string") return typeof value === "number";
-  return Boolean(parseNumberText(normalise(value), {}) ?? parseDateText(value));
+  return (
+    Boolean(parseNumberText(normalise(value), {}) ?? parseDateText(value)) ||
+    monthStart(normalise(value)) > 0
+  );
 }
 
 /** The selected cells, or the table around a single one. Undefined if that is empty. */
@@ -33,19 +46,59 @@ export async function readSelection(
   workbook: Workbook,
 ): Promise<Selection | undefined> {
   const isSingle = selected.rows * selected.columns === 1;
-  const wide = isSingle ? await columnsAround(selected, workbook) : selected;
-  const [cells] = wide ? await readAreas([wide], workbook) : [];
-  if (!wide || !cells) return undefined;
-  const [top, bottom] = isSingle ? rowsAround(selected.row, cells) : filledRows(cells);
+  const holder = await workbook.table("", selected).catch(() => undefined);
+  const whole = holder?.hasHeadings
+    ? { ...holder.area, rows: holder.area.rows - Number(holder.hasTotals) }
+    : undefined;
+  const isTable =
+    whole &&
+    (isSingle ||
+      (selected.row === whole.row &&
+        selected.rows >= whole.rows &&
+        selected.columns === whole.columns));
+  const wide = await withinUsed(
+    isTable ? whole : isSingle ? await columnsAround(selected, workbook) : selected,
+    workbook,
+  );
+  if (!wide) return undefined;
+  const isExact = !isSingle;
+  if (wide.rows * wide.columns > CELL_LIMITS.range)
+    return { area: wide, range: [], formats: [], room: 0, isExact };
+
+  const [cells = []] = await readAreas([wide], workbook);
+  const [top, bottom] = isSingle && !isTable ? rowsAround(selected.row, cells) : filledRows(cells);
   const range = cells.slice(top, bottom);
   if (range.length === 0 || range.length * range[0].length === 1) return undefined;
   const area = { ...wide, row: wide.row + top, rows: range.length, columns: range[0].length };
-  const middle = { ...area, row: area.row + (area.rows >> 1), rows: 1 };
-  const formats = await workbook.details(middle).then(
-    (details) => details.formats[0] ?? [],
-    () => [],
-  );
-  return { area, range, formats, isExact: !isSingle };
+  const half = area.rows >> 1;
+  const middle = { ...area, row: area.row + half, rows: Math.min(FORMATS_READ, area.rows - half) };
+  const [formats, room] = await Promise.all([
+    workbook.details(middle).then(
+      (details) => details.formats,
+      () => [],
+    ),
+    roomUnder(area, workbook),
+  ]);
+  return { area, range, formats, isExact, room, excelTable: isTable ? holder : undefined };
+}
+
+/** So that whole columns can be selected. */
+async function withinUsed(area: Area | undefined, workbook: Workbook): Promise<Area | undefined> {
+  const used = area && (await workbook.usedShape(area.sheet));
+  if (!area || !used || area.row >= used.rows || area.column >= used.columns) return undefined;
+  return {
+    ...area,
+    rows: Math.min(area.rows, used.rows - area.row),
+    columns: Math.min(area.columns, used.columns - area.column),
+  };
+}
+
+async function roomUnder(area: Area, workbook: Workbook): Promise<number> {
+  const under = { ...area, row: area.row + area.rows, rows: Math.max(area.rows, LEAST_SPARE_ROWS) };
+  const used = await withinUsed(under, workbook);
+  const [cells = []] = used ? await readAreas([used], workbook) : [];
+  const filled = cells.findIndex((row) => !row.every(isBlank));
+  return filled < 0 ? Infinity : filled;
 }
 
 /** All the rows of the unbroken run of columns that holds `cell`. */

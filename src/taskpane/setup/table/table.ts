@@ -1,72 +1,55 @@
 import { toCol } from "@borgar/fx";
-import { DateOrder, parseDateText, parseTimeText, secondsToSerial } from "../../../cells/date-text";
-import { isSerialDate } from "../../../cells/demand/patterns";
-import { LABEL_HEADINGS, type Meaning, meaningOf } from "../../../cells/demand/words";
+import { meaningOf, namesAPeriod } from "../../../cells/demand/words";
+import { keyOf } from "../../../cells/number-text";
 import { cellText, plainValue, type Range } from "../../../cells/range";
+import { BLANK_VALUE } from "../../../cells/read/filters";
+import { LIMITS } from "../../../solver/limits";
 import { isDateFormat } from "../../workbook/number-formats";
 import type { Area } from "../../workbook/workbook";
+import { detect, type Detected, type Role } from "./detector";
 import { isBlank, isFigure, type Selection } from "./find-table";
 
-export interface Column {
-  readonly index: number;
-  /** Empty where there is none. */
-  readonly heading: string;
-  /** For a list of choices: the heading, or else the column's letter. */
-  readonly name: string;
-  readonly meaning: Meaning;
-  readonly kind: "date" | "clock" | "number" | "text";
-}
-
 /** A selection as columns under headings. Data that runs along rows is turned first. */
-export interface SourceTable {
+export interface SourceTable extends Pick<Selection, "room" | "excelTable"> {
   readonly area: Area;
   readonly isTurned: boolean;
   /** From the headings down, without any titles. */
   readonly rows: Range;
   /** How many rows come before the data: the headings, and any line of units. */
   readonly headingRows: number;
-  readonly columns: readonly Column[];
+  /** Rows of data from all through the table. */
+  readonly sample: Range;
+  readonly columns: readonly SourceColumn[];
+}
+
+export interface SourceColumn extends Detected {
+  readonly index: number;
+  /** Empty where there is none. */
+  readonly heading: string;
+  /** For a list of choices: the heading, or else the column's letter. */
+  readonly name: string;
 }
 
 const SAMPLE = 200;
 
-export function toTable({ area, range, formats }: Selection): SourceTable {
-  const figuresIn = (cells: readonly unknown[]): number => cells.filter(isFigure).length;
+export function toTable({ area, range, formats, room, excelTable }: Selection): SourceTable {
   // A few long rows, with no line of headings or a line of periods over them.
   const isTurned =
-    range.length <= 4 &&
+    range.length <= 8 &&
     range[0].length > range.length + 2 &&
-    figuresIn(range[range.length - 1]) >= range[0].length - 2;
+    figuresIn(range[range.length - 1]) >= range[0].length - 2 &&
+    (range.length === 1 || range[0].slice(2).every(labelsAPeriod)) &&
+    !namesAPeriod(meaningOf(cellText(range[range.length - 1][0])));
   const all = isTurned ? range[0].map((_, column) => range.map((cells) => cells[column])) : range;
-  const stride = Math.ceil(all.length / SAMPLE);
-  const sample = all.filter((cells, row) => row % stride === 0 && figuresIn(cells) > 0);
-
-  // Titles and export details have fewer figures than the rows of data do.
-  const counts = sample.map(figuresIn).sort((a, b) => a - b);
-  const usual = counts[counts.length >> 1] ?? 0;
-  const first = Math.max(
-    all.findIndex(
-      (cells, row) => figuresIn(cells) >= usual && figuresIn(all[row + 1] ?? cells) > 0,
-    ),
-    0,
-  );
-  let headingRow = first - 1;
-  while (headingRow >= 0 && (figuresIn(all[headingRow]) > 0 || all[headingRow].every(isBlank)))
-    headingRow--;
-  const dataRow = headingRow + 1;
-  if (headingRow > 0 && areUnits(all[headingRow], all[headingRow - 1])) headingRow--;
-  const top = Math.max(headingRow, 0);
-
-  const columns = all[0].map((_, index): Column => {
-    const heading = headingRow < 0 ? "" : cellText(all[headingRow][index]).trim();
+  const { top, headingRows } = findHeadingRows(all);
+  const rows = all.slice(top);
+  const sample = sampleOf(rows.slice(headingRows));
+  const columns = all[0].map((_, index): SourceColumn => {
+    const heading = headingRows > 0 ? cellText(rows[0][index]).trim() : "";
     const place = isTurned ? `Row ${area.row + index + 1}` : `Column ${toCol(area.column + index)}`;
-    const meaning = meaningOf(heading);
-    const cells = sample.map((row) => plainValue(row[index])).filter((cell) => !isBlank(cell));
-    const saysDate =
-      (!isTurned && isDateFormat(formats[index] ?? "")) ||
-      LABEL_HEADINGS.has(meaning) ||
-      meaning === "hint";
-    return { index, heading, name: heading || place, meaning, kind: kindOf(cells, saysDate) };
+    const cells = sample.map((row) => plainValue(row[index]));
+    const isTimeFormatted = !isTurned && formats.some((row) => isDateFormat(row[index] ?? ""));
+    return { index, heading, name: heading || place, ...detect(heading, cells, isTimeFormatted) };
   });
   const start = isTurned
     ? { column: area.column + top, columns: area.columns - top }
@@ -74,10 +57,55 @@ export function toTable({ area, range, formats }: Selection): SourceTable {
   return {
     area: { ...area, ...start },
     isTurned,
-    rows: all.slice(top),
-    headingRows: dataRow - top,
+    rows,
+    headingRows,
+    sample,
     columns,
+    room,
+    excelTable: top === 0 ? excelTable : undefined,
   };
+}
+
+function labelsAPeriod(cell: unknown): boolean {
+  return isFigure(cell) || namesAPeriod(meaningOf(cellText(cell)));
+}
+
+function figuresIn(cells: readonly unknown[]): number {
+  return cells.filter(isFigure).length;
+}
+
+/** The golden ratio keeps the sample out of step with any pattern, such as six depots for each date. */
+function sampleOf(rows: Range): Range {
+  const stride = rows.length / SAMPLE;
+  const picked =
+    stride <= 1
+      ? rows
+      : Array.from(
+          { length: SAMPLE },
+          (_, i) => rows[Math.floor((i + ((i * 0.618) % 1)) * stride)],
+        );
+  return picked.filter((cells) => figuresIn(cells) > 0);
+}
+
+/** Titles and export details have fewer figures than the rows of data do. */
+function findHeadingRows(all: Range): { top: number; headingRows: number } {
+  const counts = sampleOf(all)
+    .map(figuresIn)
+    .sort((a, b) => a - b);
+  const usual = counts[counts.length >> 1] ?? 0;
+  const first = all.findIndex(
+    (cells, row) => figuresIn(cells) >= usual && figuresIn(all[row + 1] ?? cells) > 0,
+  );
+  let row = first - 1;
+  while (row >= 0 && !areHeadings(all[row])) row--;
+  if (row < 0) return { top: 0, headingRows: 0 };
+  return row > 0 && areUnits(all[row], all[row - 1])
+    ? { top: row - 1, headingRows: 2 }
+    : { top: row, headingRows: 1 };
+}
+
+function areHeadings(cells: readonly unknown[]): boolean {
+  return figuresIn(cells) === 0 && !cells.every(isBlank);
 }
 
 /** A line such as `, (vans), $` under one that names every column. */
@@ -86,55 +114,58 @@ function areUnits(cells: readonly unknown[], above: readonly unknown[]): boolean
   return cells.some((cell) => /^(\P{L}*|[([].*[)\]])$/u.test(cellText(cell).trim()));
 }
 
-function kindOf(cells: readonly unknown[], saysDate: boolean): Column["kind"] {
-  const mostly = (test: (cell: unknown) => unknown): boolean =>
-    cells.filter(test).length > cells.length / 2;
-  const isNumber = (cell: unknown): cell is number => typeof cell === "number";
-  if (mostly((cell) => typeof cell === "string" && parseDateText(cell))) return "date";
-  if (mostly((cell) => typeof cell === "string" && cell.includes(":") && parseTimeText(cell) >= 0))
-    return "clock";
-  if (saysDate && mostly((cell) => isNumber(cell) && isSerialDate(cell))) return "date";
-  if (saysDate && mostly((cell) => isNumber(cell) && cell > 0 && cell < 1)) return "clock";
-  return mostly(isFigure) ? "number" : "text";
+export function withRole({ columns }: SourceTable, ...roles: Role[]): SourceColumn[] {
+  return columns.filter(({ role }) => roles.includes(role));
 }
 
 /** The cells of some columns, headings included. */
-export function cellsOf({ rows }: SourceTable, columns: readonly number[]): Range {
-  return rows.map((cells) => columns.map((column) => cells[column]));
+export function cellsOf({ rows, columns }: SourceTable, [first, last]: Run): Range {
+  return last - first + 1 === columns.length
+    ? rows
+    : rows.map((cells) => cells.slice(first, last + 1));
 }
 
-/** Where the columns from `first` to `last` are on the sheet, with or without their headings. */
-export function areaOf(table: SourceTable, first: number, last = first, withHeading = true): Area {
-  const { area, isTurned, headingRows } = table;
-  const [skipped, count] = [withHeading ? 0 : headingRows, last - first + 1];
+/** Columns that are side by side. */
+export type Run = readonly [first: number, last: number];
+
+export function runsOf(columns: readonly number[]): Run[] {
+  const runs: [number, number][] = [];
+  for (const column of [...new Set(columns)].sort((a, b) => a - b)) {
+    if (runs[runs.length - 1]?.[1] === column - 1) runs[runs.length - 1][1] = column;
+    else runs.push([column, column]);
+  }
+  return runs;
+}
+
+/** Where some columns are on the sheet, with their headings. */
+export function areaOf({ area, isTurned }: SourceTable, [first, last]: Run): Area {
+  const count = last - first + 1;
   return isTurned
-    ? {
-        ...area,
-        row: area.row + first,
-        rows: count,
-        column: area.column + skipped,
-        columns: area.columns - skipped,
-      }
-    : {
-        ...area,
-        column: area.column + first,
-        columns: count,
-        row: area.row + skipped,
-        rows: area.rows - skipped,
-      };
+    ? { ...area, row: area.row + first, rows: count }
+    : { ...area, column: area.column + first, columns: count };
 }
 
-/** A column's dates as serial numbers, for each row, with NaN where there is none. */
-export function datesIn({ rows }: SourceTable, column: number): Float64Array {
-  const order = new DateOrder<true>();
-  const cells = rows.map((row) => {
-    const value = plainValue(row[column]);
-    const date = typeof value === "string" ? parseDateText(value) : undefined;
-    if (date) order.see(date, () => true);
-    return date ?? (typeof value === "number" && isSerialDate(value) ? value : NaN);
-  });
-  const way = order.verdict === "monthFirst" ? "monthFirst" : "dayFirst";
-  return Float64Array.from(cells, (cell) =>
-    typeof cell === "number" ? cell : secondsToSerial(cell[way]),
-  );
+export interface Kind {
+  readonly text: string;
+  rows: number;
+}
+
+const kinds = new WeakMap<SourceColumn, Kind[]>();
+
+/** The different values in a column, the commonest first. None if there are more than a model can have types. */
+export function valuesIn({ rows, headingRows }: SourceTable, column: SourceColumn): Kind[] {
+  const known = kinds.get(column);
+  if (known) return known;
+  const found = new Map<string, Kind>();
+  for (let row = headingRows; row < rows.length && found.size <= LIMITS.types; row++) {
+    const text = cellText(rows[row][column.index]).trim() || BLANK_VALUE;
+    if (text === column.heading || (text === BLANK_VALUE && rows[row].every(isBlank))) continue;
+    const kind = found.get(keyOf(text)) ?? { text, rows: 0 };
+    found.set(keyOf(text), kind);
+    kind.rows++;
+  }
+  const values =
+    found.size > LIMITS.types ? [] : [...found.values()].sort((a, b) => b.rows - a.rows);
+  kinds.set(column, values);
+  return values;
 }

@@ -1,7 +1,6 @@
-import { COST_NAMES, type InputLabel } from "../../../cells/decide/labels";
 import { Value } from "../../../cells/labelled-block";
 import { inSlices } from "../../../functions/runtime/slices";
-import { type Costs, hasContracts } from "../../../solver/decision/costs";
+import { hasContracts } from "../../../solver/decision/costs";
 import type { Figures } from "../../../solver/decision/decision";
 import type { DecisionType } from "../../../solver/decision/problem";
 import type { Outcome, WhatIf } from "../../../solver/decision/what-if";
@@ -9,6 +8,7 @@ import { type Figure, Page, type ReportContext } from "../../report/page";
 import * as sections from "../../report/sections";
 import { STYLES } from "../../sheets/layout";
 import { capital, type Money, number, percent, plural } from "../../text/format";
+import { isMoney } from "../../text/inputs";
 import { withSymbol } from "../../workbook/number-formats";
 import type { CellStyle, NewCell, NewSheet } from "../../workbook/workbook";
 import { analyseType, byCost, type DecisionAnalysis, whatIfRows } from "./analysis";
@@ -192,29 +192,14 @@ function whatIfSection(page: Page, cases: readonly WhatIf[], own: number, money:
   );
 }
 
-/** The fields that are amounts of money. */
-const MONEY = new Set<keyof Costs>([
-  "price",
-  "resale",
-  "owning",
-  "lease",
-  "insuranceAndTax",
-  "running",
-  "costPerMile",
-  "costPerKm",
-  "hire",
-]);
-
 function costsAsEntered(page: Page, analysis: DecisionAnalysis): void {
   const {
     inputs,
     demand: { names },
   } = analysis;
   const typed = (value: Value): string => {
-    const field = COST_NAMES.get(value.label as InputLabel)?.field;
-    const isMoney =
-      typeof value.cell === "number" && (value.label === "Budget" || (field && MONEY.has(field)));
-    return withSymbol(asGiven(value), isMoney ? page.context.currency : undefined);
+    const isAmount = typeof value.cell === "number" && isMoney(value.label);
+    return withSymbol(asGiven(value), isAmount ? page.context.currency : undefined);
   };
   const labels = inputs.block.rows.map(({ label }) => label).filter((label) => label !== "Type");
   page.heading(

@@ -1,0 +1,184 @@
+// The costs as typed, under the labels of FLEET.DECIDE's inputs. Their meaning and their checks are the function's.
+import { numberIn } from "../../../cells/decide/inputs";
+import { COST_NAMES, type InputLabel, SHARES } from "../../../cells/decide/labels";
+import { type DecisionReading, readDecision } from "../../../cells/decide/read";
+import { LabelledBlock, Value } from "../../../cells/labelled-block";
+import type { Mark } from "../../../cells/number-text";
+import { toProblem } from "../../../functions/runtime/evaluate";
+import { ratesFor, type Year } from "../../../solver/decision/costs";
+import { asTyped } from "../../../solver/exact/decimal";
+import { capital } from "../../text/format";
+import { type Currency, currencyIn } from "../../workbook/number-formats";
+import { type Entries, needsYear, toCells } from "../data/choices";
+import type { ChosenData } from "../data/data-step";
+import type { PreviewedDemand } from "../data/preview";
+import { asTypedText, readTyped } from "../typed-numbers";
+
+export type Typed = Readonly<Partial<Record<InputLabel, string>>>;
+
+export interface CostForm {
+  readonly shared: Typed;
+  /** What differs, by the type's name. */
+  readonly own: ReadonlyMap<string, Typed>;
+}
+
+export const EMPTY_COSTS: CostForm = { shared: {}, own: new Map() };
+
+export const USUAL: readonly InputLabel[] = [
+  "Price",
+  "Resale",
+  "Years kept",
+  "Insurance and tax per year",
+  "Miles per day",
+  "Cost per mile",
+  "Hire per day",
+];
+export const FURTHER: readonly InputLabel[] = [
+  "Owned today",
+  "Downtime",
+  "Hire per week",
+  "Hire per month",
+  "Lease per month",
+  "Interest",
+  "Running per day",
+  "Growth",
+  "Most to own",
+  "Budget",
+];
+export const WORKING_TIME = ["Hours per day", "Days per week"] as const;
+export const PAYS_RUNNING = "Hired vehicles pay running";
+
+/** Every input that a form can hold, in the order of the sheet. */
+export const ALL_LABELS: readonly InputLabel[] = [...COST_NAMES.keys(), "Budget"];
+
+export function isFilled(typed: Typed | undefined, label: InputLabel): boolean {
+  return Boolean(typed?.[label]?.trim());
+}
+
+/** Text that is not a number is passed on, for FLEET.DECIDE to refuse. */
+function cellFor(label: InputLabel, text: string | undefined, mark: Mark): number | string {
+  const isShare = SHARES.has(label);
+  const tidy = (text ?? "").trim();
+  const value = readTyped(isShare ? tidy.replace(/%$/, "") : tidy, mark);
+  return value === undefined ? tidy : isShare ? asTyped(value / 100) : value;
+}
+
+/** The block of inputs, with the usual optional rows left blank. */
+export function inputsFor(
+  form: CostForm,
+  { choices, demand: { names, series, counted } }: ChosenData,
+  mark: Mark,
+): Entries {
+  const hasTypes = names.length > 1;
+  const columns = [form.shared, ...(hasTypes ? names.map((name) => form.own.get(name)) : [])];
+  const usual = new Set([...USUAL, ...FURTHER, PAYS_RUNNING]);
+  const labels = ALL_LABELS.filter(
+    (label) => usual.has(label) || columns.some((typed) => isFilled(typed, label)),
+  );
+  const valuesOf = (label: InputLabel): (number | string)[] =>
+    columns.map((typed, i) =>
+      hasTypes && i === 0 && label === "Owned today" ? "" : cellFor(label, typed?.[label], mark),
+    );
+  const hasYear = needsYear(choices);
+  return [
+    ...(hasTypes ? [["Type", "All types", ...names] as const] : []),
+    ...labels.map((label) => [label, ...valuesOf(label)] as const),
+    // Dates that are evenly spaced say this themselves.
+    ...(!counted || hasYear || series[0].length < 2 ? [["Period", choices.period] as const] : []),
+    ...(hasYear
+      ? [["Periods per year", cellFor("Periods per year", choices.perYear, mark)] as const]
+      : []),
+  ];
+}
+
+export interface CostProblem {
+  readonly message: string;
+  /** The box at fault, and for a type's own, its name. */
+  readonly label?: InputLabel;
+  readonly type?: string;
+}
+
+/** The rates that these inputs come to, or the first thing that FLEET.DECIDE would refuse. */
+export function checkInputs(
+  entries: Entries,
+  { cells, names }: PreviewedDemand,
+): { reading?: DecisionReading; problem?: CostProblem } {
+  try {
+    return { reading: readDecision({ demand: cells, inputs: toCells(entries) }) };
+  } catch (error) {
+    const { message, place } = toProblem(error);
+    const { row = -1, column = 0 } = (place?.argument === "inputs" && place.position) || {};
+    const advice =
+      place?.argument === "demand" ? " To change the dates or the period, go back." : "";
+    const problem = {
+      message:
+        capital(message.replace(/^(inputs(, (?!for )[^:]+)?|demand): |^inputs, /, "")) + advice,
+      label: entries[row]?.[0] as InputLabel | undefined,
+      type: names[column - 2],
+    };
+    return { problem };
+  }
+}
+
+/** Whether some amount that was typed cannot be turned into one period's without this working time. */
+export function needsWorkingTime(
+  label: (typeof WORKING_TIME)[number],
+  form: CostForm,
+  year: Year,
+): boolean {
+  const other = label === "Hours per day" ? { daysPerWeek: 1 } : { hoursPerDay: 1 };
+  const all = [form.shared, ...form.own.values()];
+  return [...COST_NAMES].some(([cost, { field, unit }]) => {
+    if (!unit || !all.some((typed) => isFilled(typed, cost))) return false;
+    const distances =
+      field === "miles" ? { costPerMile: 1 } : field === "km" ? { costPerKm: 1 } : {};
+    try {
+      ratesFor(
+        {
+          owning: { year: 1 },
+          hire: { [year.period]: 1 },
+          ...other,
+          ...distances,
+          [field]: { [unit]: 1 },
+        },
+        year,
+      );
+      return false;
+    } catch {
+      return true;
+    }
+  });
+}
+
+/** The one that was typed with an amount. */
+export function currencyOf({ shared }: CostForm): Currency | undefined {
+  return Object.values(shared)
+    .map((text) => currencyIn(text.replace(/\d/g, "0")))
+    .find(Boolean);
+}
+
+/** A block of inputs, as it would have been typed. */
+export function formFrom(block: LabelledBlock<InputLabel>, mark: Mark): CostForm {
+  const textOf = (value: Value): string => {
+    if (value.label === PAYS_RUNNING) return /^(no|false)$/i.test(value.text) ? "no" : "yes";
+    try {
+      return asTypedText(numberIn(value) * (SHARES.has(value.label as InputLabel) ? 100 : 1), mark);
+    } catch {
+      return value.text;
+    }
+  };
+  const typedIn = (column: number): Typed =>
+    Object.fromEntries(
+      ALL_LABELS.flatMap((label) =>
+        block
+          .values(label)
+          .filter(({ position }) => position.column === column)
+          .map((value) => [label, textOf(value)]),
+      ),
+    );
+  const types = block.values("Type").filter(({ position }) => position.column > 1);
+  return {
+    shared: typedIn(1),
+    own: new Map(types.map(({ text, position }) => [text, typedIn(position.column)])),
+  };
+}

@@ -1,0 +1,266 @@
+// Which columns say when, and how many.
+import { secondsToSerial } from "../../../cells/date-text";
+import { unitOfDates } from "../../../cells/demand/calendar";
+import { followOn } from "../../../cells/demand/patterns";
+import { isTotal, meaningOf, namesAPeriod } from "../../../cells/demand/words";
+import { lengthName } from "../../text/dates";
+import { list } from "../../text/format";
+import { isQuantity, namesOneKind } from "../table/detector";
+import {
+  columnsOf,
+  endColumns,
+  exampleOf,
+  gapBetween,
+  type Moment,
+  momentsOf,
+  sampleTimes,
+} from "../table/moments";
+import { type SourceColumn, type SourceTable, withRole } from "../table/table";
+import { areBookings, type Choices } from "./choices";
+import { Interview, type Option, quoted, Unsettled } from "./interview";
+
+const NO_DEMAND =
+  "Fleet needs the vehicles for each date, or each booking’s start with its end or its duration. If this table has them, choose their columns below.";
+const NONE_OF_THESE: Option = { text: "None of these", part: {}, obstacle: NO_DEMAND };
+
+export function settleColumns(interview: Interview): void {
+  const { table } = interview;
+  const moments = table.isTurned ? [] : momentsOf(table);
+  if (moments.length === 0) return settleList(interview);
+  const start = settleStart(interview, moments);
+  const ends = moments.filter(
+    (end) => end !== start && end.side !== "paperwork" && gapBetween(table, start, end) >= 0,
+  );
+  if (ends.length > 0 && !listsPeriods(table, start, ends)) settleEnd(interview, start, ends);
+  else settleWithoutEnd(interview, start);
+  if (areBookings(interview.choices)) settleQuantity(interview);
+}
+
+function momentOption(table: SourceTable, { date, clock }: Moment): Omit<Option, "part"> {
+  const columns = clock ? [date, clock] : [date];
+  return {
+    text: (clock ?? date).name,
+    note: columns.map((column) => exampleOf(table, column)).join(", "),
+  };
+}
+
+function settleStart(interview: Interview, moments: readonly Moment[]): Moment {
+  const { table } = interview;
+  const hasNumbers = withRole(table, "vehicles", "number", "duration").length > 0;
+  const possible = moments.filter(
+    (start) =>
+      hasNumbers || moments.some((end) => end !== start && gapBetween(table, start, end) >= 0),
+  );
+  const named = moments.filter(({ side }) => side === "start");
+  const plain = possible.filter(({ side }) => !side);
+  // Of two times that nothing names, the earlier is the start.
+  const isPair = moments.length === 2 && plain.length === 2 && !moments.some(({ clock }) => clock);
+  const likely =
+    moments.length === 1
+      ? moments
+      : named.length > 0
+        ? named
+        : isPair
+          ? plain.filter((one, i) => gapBetween(table, one, plain[1 - i]) >= 0)
+          : plain;
+  const isSure =
+    likely.length === 1 &&
+    !(
+      likely === plain &&
+      moments.some((one) => one.side === "paperwork" && possible.includes(one)) &&
+      !moments.some(({ side }) => side === "end") &&
+      withRole(table, "vehicles").length === 0
+    );
+  const offered = moments.filter(({ side }) => side !== "end");
+  const { moment = likely[0] } = isSure
+    ? {}
+    : interview.ask<Option & { moment?: Moment }>({
+        text: "When does a vehicle go out?",
+        options: [
+          ...offered.map((one) => ({ ...momentOption(table, one), part: {}, moment: one })),
+          NONE_OF_THESE,
+        ],
+      });
+  interview.propose({ start: columnsOf(moment) });
+  return moment;
+}
+
+/** `From | To | Vans`, where each row starts as the one before ends. */
+function listsPeriods(table: SourceTable, start: Moment, [end]: readonly Moment[]): boolean {
+  if (withRole(table, "vehicles", "number").length === 0) return false;
+  const first = { ...table, sample: table.rows.slice(table.headingRows, 50) };
+  const [starts, ends] = sampleTimes(first, columnsOf(start), endColumns(start, end)).map((times) =>
+    times.map(secondsToSerial),
+  );
+  return (
+    starts.length > 2 && followOn(Array.from(starts, (time, row) => [time, ends[row]] as const))
+  );
+}
+
+function settleEnd(interview: Interview, start: Moment, ends: readonly Moment[]): void {
+  const { table } = interview;
+  const durations = durationOptions(table, withRole(table, "duration"));
+  const gapTo = (end: Moment): number => gapBetween(table, start, end);
+  const partFor = (end: Moment): Partial<Choices> => ({
+    rows: "ends",
+    end: endColumns(start, end),
+  });
+  const named = ends.filter(({ side }) => side === "end");
+  const [sure] =
+    named.length === 1 && ends.every((end) => gapTo(end) <= gapTo(named[0]))
+      ? named
+      : ends.length === 1 &&
+          (ends[0].side === "arrival"
+            ? start.side === "start"
+            : durations.length === 0 && (start.side || withRole(table, "vehicles").length === 0))
+        ? ends
+        : [];
+  if (sure) return interview.propose(partFor(sure));
+  const options = ends.map((end) => {
+    const { text, note } = momentOption(table, end);
+    return {
+      text: `At ${quoted(text)}`,
+      note: `${note}, usually ${lengthName(gapTo(end))} later`,
+      part: partFor(end),
+    };
+  });
+  const counts = withRole(table, "vehicles").map((column) =>
+    countOption(table, column, "Rows are not bookings: "),
+  );
+  interview.ask({
+    text: "When is it back, and free for another job?",
+    options: [...options, ...durations, ...counts, NONE_OF_THESE],
+  });
+}
+
+function durationOptions(table: SourceTable, columns: readonly SourceColumn[]): Option[] {
+  return columns.flatMap((column) =>
+    (column.unit ? [column.unit] : (["seconds", "minutes", "hours", "days"] as const)).map(
+      (unit) => ({
+        text: `${quoted(column.name)} is how long it was out${unit === "h:mm" ? "" : `, in ${unit}`}`,
+        note: `${exampleOf(table, column)}${unit === "h:mm" ? "" : ` ${unit}`}`,
+        part: { rows: "durations" as const, duration: column.index, unit },
+      }),
+    ),
+  );
+}
+
+function countOption(table: SourceTable, column: SourceColumn, prefix?: string): Option {
+  const { name, index, role } = column;
+  return {
+    text: prefix === undefined ? name : `${prefix}${quoted(name)} is how many vehicles`,
+    note:
+      exampleOf(table, column) +
+      (role === "work" && !isTotal(meaningOf(name)) ? ", if each takes a vehicle of its own" : ""),
+    part: { rows: "counts", counts: [index] },
+  };
+}
+
+function settleWithoutEnd(interview: Interview, start: Moment): void {
+  const { table } = interview;
+  const times = startTimes(table, columnsOf(start));
+  const isSeries = unitOfDates(times) !== undefined;
+  const isOnce = times.length === table.rows.length - table.headingRows;
+  const [vehicles, numbers, durations] = [
+    withRole(table, "vehicles"),
+    withRole(table, "number"),
+    withRole(table, "duration"),
+  ];
+  // Under "Van", in rows that share dates, 7 may be van number 7.
+  const named = [
+    ...withRole(table, "vehicle"),
+    ...vehicles.filter(({ heading }) => !isOnce && namesOneKind(heading) && !heading.endsWith("s")),
+  ];
+  const isCount =
+    vehicles.some((one) => !named.includes(one)) ||
+    (durations.length === 0 &&
+      isSeries &&
+      (isOnce || start.side !== "start") &&
+      named.length === 0);
+  if (isCount) return settleCounts(interview, "counts");
+
+  const options = [
+    ...durationOptions(table, durations.length > 0 ? durations : numbers.slice(0, 2)),
+    ...[...vehicles, ...numbers, ...withRole(table, "work")].map((column) =>
+      countOption(table, column, ""),
+    ),
+    ...named.map((column) => ({
+      text: `${quoted(column.name)} names the vehicle: count the different ones`,
+      note: exampleOf(table, column),
+      part: { rows: "vehicles" as const, vehicle: column.index },
+    })),
+  ];
+  if (options.length === 0) throw new Unsettled(NO_DEMAND);
+  interview.ask({
+    text: `What does a row tell, besides ${quoted(momentOption(table, start).text)}?`,
+    options: [...options, NONE_OF_THESE],
+  });
+}
+
+function settleCounts(interview: Interview, rows: "counts" | "list"): void {
+  const { table } = interview;
+  const [vehicles, numbers, work] = [
+    withRole(table, "vehicles"),
+    withRole(table, "number"),
+    withRole(table, "work"),
+  ];
+  const likely = [...vehicles, ...numbers].sort((a, b) => a.index - b.index);
+  const all = { rows, counts: likely.map(({ index }) => index) };
+  const areKinds = numbers.length === 0 && vehicles.every(({ heading }) => namesOneKind(heading));
+  if (
+    likely.length > 0 &&
+    (areKinds || (likely.length === 1 && (vehicles.length === 1 || work.length === 0)))
+  )
+    return interview.propose(all);
+  interview.propose({ rows });
+  if (likely.length + work.length === 0) throw new Unsettled(NO_DEMAND);
+  const singles = [...vehicles, ...numbers, ...work].map((column) => ({
+    ...countOption(table, column),
+    part: { counts: [column.index] },
+  }));
+  const names = likely.map(({ name }) => name);
+  const each = {
+    text: "Each is a type of vehicle, with a fleet of its own",
+    note: names.length > 5 ? `${names[0]} to ${names[names.length - 1]}` : list(names),
+    part: all,
+  };
+  interview.ask({
+    text: "Which column is the vehicles needed?",
+    options: [...singles, ...(likely.length > 1 ? [each] : []), NONE_OF_THESE],
+  });
+}
+
+function settleList(interview: Interview): void {
+  const { columns, rows, headingRows } = interview.table;
+  const numbers = withRole(interview.table, "vehicles", "number");
+  const isGrid =
+    numbers.length > 1 && numbers.every(({ heading }) => namesAPeriod(meaningOf(heading)));
+  // With no headings to ask about, FLEET.DECIDE's own reader says what is demand.
+  if (isGrid || (headingRows === 0 && columns.length > 1) || rows.length === 1)
+    interview.propose({ rows: "list" });
+  else settleCounts(interview, "list");
+}
+
+function settleQuantity(interview: Interview): void {
+  const { table } = interview;
+  const columns = [
+    ...withRole(table, "vehicles"),
+    ...withRole(table, "number").filter(({ heading }) => isQuantity(heading)),
+  ];
+  if (columns.length === 0) return;
+  const options = columns.map((column) => ({
+    text: `As many as ${quoted(column.name)} says`,
+    note: exampleOf(table, column),
+    part: { counts: [column.index] },
+  }));
+  interview.ask({
+    text: "How many vehicles does a row need?",
+    options: [{ text: "One", part: { counts: [] } }, ...options],
+  });
+}
+
+/** The different starts, as serial dates in order. */
+export function startTimes(table: SourceTable, start: readonly number[]): Float64Array {
+  const [times] = sampleTimes({ ...table, sample: table.rows.slice(table.headingRows) }, start);
+  return Float64Array.from(new Set(times.filter((time) => time > 0)), secondsToSerial).sort();
+}

@@ -1,0 +1,121 @@
+import type { ComponentChildren, JSX } from "preact";
+import { rowsUsed, typicalLength } from "../../../cells/bookings/counted";
+import { dateName } from "../../../cells/date-names";
+import { secondsToSerial, serialToSeconds } from "../../../cells/date-text";
+import { trendWords } from "../../../cells/decide/doubts";
+import { DAY } from "../../../solver/bookings/periods";
+import { addMonths, endOf, trendFinder } from "../../../solver/decision/trend";
+import { extentOf } from "../../../solver/paper/levels";
+import type { Warning } from "../../analysis/warning";
+import { DemandChart } from "../../charts/demand-chart";
+import { lengthName } from "../../text/dates";
+import { list, number, oneDecimal, plural } from "../../text/format";
+import { Tick } from "../../views/controls";
+import { Warnings } from "../../views/warnings";
+import type { SourceTable } from "../table/table";
+import type { Choices } from "./choices";
+import type { ChoiceProps } from "./corrections";
+import { quoted } from "./interview";
+import type { PreviewedDemand } from "./preview";
+import { bytesOf, sourceFor, WEB_BYTES } from "./source";
+
+interface PreviewProps extends ChoiceProps {
+  readonly demand: PreviewedDemand;
+}
+
+const MOST_NAMED = 4;
+
+export function DemandPreview({
+  table,
+  choices,
+  demand,
+}: Omit<PreviewProps, "change">): JSX.Element {
+  const { names, series, timeline, warnings, counted } = demand;
+  const peaks = series.map((values, k) => ({ peak: extentOf(values).high, k }));
+  const shown =
+    peaks.length > MOST_NAMED
+      ? peaks.sort((a, b) => b.peak - a.peak).slice(0, MOST_NAMED - 1)
+      : peaks;
+  const named = shown.map(
+    ({ peak, k }) => number(peak) + (peaks.length > 1 ? ` for ${names[k]}` : ""),
+  );
+  const others =
+    peaks.length > shown.length ? `, with ${plural(peaks.length - shown.length, "more type")}` : "";
+  return (
+    <>
+      <p>
+        <strong>{plural(series[0].length, timeline.unit)}</strong>, peaking at {list(named)}
+        {others}.
+      </p>
+      {peaks.length > 1 && <p class="hint">{names[shown[0].k]}:</p>}
+      <DemandChart demand={series[shown[0].k]} timeline={timeline} />
+      <p class="hint">
+        {readingSentence(table, choices)}{" "}
+        {counted?.bookings &&
+          `A typical one lasts ${lengthName(typicalLength(counted.bookings.log))}. `}
+        {counted && [rowsUsed(counted), ...counted.remarks].join(" ")}
+      </p>
+      <Warnings warnings={[...sizeWarnings(table, choices, demand), ...warnings]} />
+    </>
+  );
+}
+
+function readingSentence({ columns }: SourceTable, choices: Choices): string {
+  const name = (...indices: (number | undefined)[]): string =>
+    list(indices.flatMap((index) => (index === undefined ? [] : quoted(columns[index].name))));
+  const { rows, start, counts, period } = choices;
+  const booking = `A row is a booking of ${counts.length > 0 ? name(...counts) : "one vehicle"}, from ${name(...start)}`;
+  const counted = counts.length > MOST_NAMED ? plural(counts.length, "column") : name(...counts);
+  return {
+    ends: `${booking} to ${name(...choices.end)}.`,
+    durations: `${booking} for ${name(choices.duration)}.`,
+    counts: `Each ${period} of ${name(...start)} takes the most in ${counted}.`,
+    vehicles: `Each ${period} of ${name(...start)} counts each different ${name(choices.vehicle)}.`,
+    list: `Each number ${counts.length > 0 ? `in ${counted} ` : ""}is the vehicles needed for one ${period}.`,
+  }[rows];
+}
+
+function sizeWarnings(table: SourceTable, choices: Choices, { cells }: PreviewedDemand): Warning[] {
+  const result = JSON.stringify(cells.slice(-100)).length * Math.max(cells.length / 100, 1);
+  const bytes = Math.max(bytesOf(table, sourceFor(table, choices).runs), result);
+  const text = `This is about ${oneDecimal(bytes / 1e6)} MB, and Excel on the web passes a formula only ${WEB_BYTES / 1e6} MB. There, use fewer rows. Desktop Excel and the playground have no such limit.`;
+  return bytes > 0.9 * WEB_BYTES ? [{ text }] : [];
+}
+
+/** History is not a forecast. Where it is long, or moving, this offers its last year and a box for growth. */
+export function History({
+  choices,
+  change,
+  demand,
+  children,
+}: PreviewProps & { readonly children: ComponentChildren }): JSX.Element | null {
+  const { period, from, rows } = choices;
+  const times = demand.timeline.dates?.map(serialToSeconds);
+  if (!times) return null;
+  const end = endOf(times[times.length - 1], period);
+  const yearAgo = secondsToSerial(period === "week" ? end - 364 * DAY : addMonths(end, -12));
+  const lastYear = Math.ceil(yearAgo);
+  const isLong = secondsToSerial(times[0]) < Math.floor(yearAgo) && rows !== "list";
+  const total = times.map((_, t) => demand.series.reduce((sum, values) => sum + values[t], 0));
+  const trend = trendFinder(times, period)(total);
+  if (!isLong && trend === undefined && from !== lastYear) return null;
+  return (
+    <fieldset>
+      <legend>What will next year be like?</legend>
+      {trend !== undefined && (
+        <p class="hint">
+          Demand is {trendWords(trend)} on the year before, so the older dates may mislead.
+        </p>
+      )}
+      {rows !== "list" && (
+        <Tick
+          isOn={from === lastYear}
+          onChange={(isOn) => change({ from: isOn ? lastYear : undefined })}
+        >
+          Use the last 12 months only, from {dateName(lastYear)}
+        </Tick>
+      )}
+      {children}
+    </fieldset>
+  );
+}

@@ -1,0 +1,84 @@
+// The setup proposes what only one reading of a table supports, and asks about the rest.
+import { BadRows } from "../../../cells/bookings/rows";
+import type { Mark } from "../../../cells/number-text";
+import type { SourceTable } from "../table/table";
+import { type Choices, NO_CHOICES } from "./choices";
+import { preview, type PreviewedDemand } from "./preview";
+
+export interface Option {
+  readonly text: string;
+  /** A sample or a count, which may change while the option stays the same. */
+  readonly note?: string;
+  readonly part: Partial<Choices>;
+  /** Why the setup cannot go on, if this is chosen. */
+  readonly obstacle?: string;
+}
+
+export interface Question<Answer extends Option = Option> {
+  readonly text: string;
+  readonly note?: string;
+  readonly options: readonly Answer[];
+  /** Listed under it. */
+  readonly badRows?: BadRows;
+}
+
+/** What the planner has said about a table. */
+export interface Said {
+  /** The text of the option chosen, by that of its question. */
+  readonly answers: Readonly<Record<string, string>>;
+  readonly corrections: Partial<Choices>;
+  /** What a model's sheet holds. It answers any question that has an option to match. */
+  readonly held?: Partial<Choices>;
+}
+
+export const NOTHING_SAID: Said = { answers: {}, corrections: {} };
+
+/** Ends an interview early. Its message, if any, is for the planner. */
+export class Unsettled extends Error {}
+
+export class Interview {
+  choices: Choices;
+  /** In the order asked. Only the last can be unanswered. */
+  readonly questions: (Question & { readonly chosen: Option | undefined })[] = [];
+
+  constructor(
+    readonly table: SourceTable,
+    private readonly said: Said,
+    private readonly mark: Mark,
+  ) {
+    this.choices = { ...NO_CHOICES, ...said.held, ...said.corrections };
+  }
+
+  isCorrected(key: keyof Choices): boolean {
+    return key in this.said.corrections;
+  }
+
+  propose(part: Partial<Choices>): void {
+    const open = Object.entries(part).filter(([key]) => !this.isCorrected(key as keyof Choices));
+    this.choices = { ...this.choices, ...Object.fromEntries(open) };
+  }
+
+  /** Follows the answer, and returns it. Throws `Unsettled` if there is none yet. */
+  ask<Answer extends Option>(question: Question<Answer>): Answer {
+    const { answers, held = {} } = this.said;
+    const isHeld = ({ part }: Option): boolean =>
+      Object.keys(part).length > 0 &&
+      Object.entries(part).every(([key, value]) => held[key as keyof Choices] === value);
+    const chosen =
+      question.options.find(({ text }) => text === answers[question.text]) ??
+      question.options.find(isHeld);
+    this.questions.push({ ...question, chosen });
+    if (!chosen || chosen.obstacle) throw new Unsettled(chosen?.obstacle);
+    this.choices = { ...this.choices, ...chosen.part };
+    return chosen;
+  }
+
+  /** What the choices so far give, with some changed. */
+  trial(part: Partial<Choices> = {}): PreviewedDemand {
+    return preview(this.table, { ...this.choices, ...part }, this.mark);
+  }
+}
+
+export function quoted(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 39)}…` : text}”`;
+}

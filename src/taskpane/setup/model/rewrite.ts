@@ -1,0 +1,117 @@
+// The one place where the pane changes cells that exist: the two blocks of a model that is being edited.
+import { keyOf } from "../../../cells/number-text";
+import { cellText, isEmpty, type Range } from "../../../cells/range";
+import { asTyped } from "../../../solver/exact/decimal";
+import { offset } from "../../workbook/addresses";
+import { currencyIn } from "../../workbook/number-formats";
+import type { Block, Workbook } from "../../workbook/workbook";
+import { columnsUsed, type Entries, settingsFor, toCells, widthOf } from "../data/choices";
+import { sourceFor, sourceOver } from "../data/source";
+import { type HeldBlock, type HeldModel, readModel, runsHeld } from "./held-model";
+import { formatFor, type Model } from "./model-sheet";
+
+/** Returns false, having changed nothing, unless the blocks are still as they were read and the changes fit them. */
+export async function rewriteModel(
+  held: HeldModel,
+  model: Model,
+  workbook: Workbook,
+): Promise<boolean> {
+  await workbook.ready?.();
+  const now = await readModel(held.answer, workbook).catch(() => undefined);
+  const stateOf = (one: HeldModel | undefined): string =>
+    JSON.stringify([one?.inputs, one?.settings, one?.data]);
+  if (stateOf(now) !== stateOf(held) || !keepsItsFormulas(held, model)) return false;
+
+  const { nameOf } = sourceOver(model.table, runsHeld(held, model.table));
+  const changes = await Promise.all([
+    changesTo(held.inputs, model.inputs, model, workbook),
+    held.settings
+      ? changesTo(held.settings, settingsFor(model.choices, nameOf, model.mark), model, workbook)
+      : [],
+  ]);
+  const isOwn = [held.inputs, held.settings].every(
+    (block) => !block || block.area.sheet === held.answer.sheet,
+  );
+  if (!isOwn || !changes[0] || !changes[1]) return false;
+  await workbook.rewrite(held.answer.sheet, [...changes[0], ...changes[1]]);
+  return true;
+}
+
+/** Whether the model's references still take in all that is needed, and its formats suit the period. */
+function keepsItsFormulas(held: HeldModel, { table, choices }: Model): boolean {
+  const runs = runsHeld(held, table);
+  const [{ row, rows, column, columns }] = held.data;
+  const { area, isTurned } = table;
+  const holdsAll = isTurned
+    ? column + columns >= area.column + area.columns
+    : row + rows >= area.row + area.rows;
+  if (!holdsAll || !held.settings !== (choices.rows === "list")) return false;
+  if (!held.settings) return String(runs) === String(sourceFor(table, choices).runs);
+  const period = held.settings.cells.find(([label]) => keyOf(cellText(label)) === "period")?.[1];
+  return (
+    (keyOf(cellText(period)) || "day") === choices.period &&
+    columnsUsed(choices).every((index) =>
+      runs.some(([first, last]) => index >= first && index <= last),
+    )
+  );
+}
+
+/** A block for each cell that differs. Undefined if there is no room, or if one of them holds the planner's formula. */
+async function changesTo(
+  { area, cells }: HeldBlock,
+  entries: Entries,
+  { currency }: Model,
+  workbook: Workbook,
+): Promise<Block[] | undefined> {
+  const wanted = placed(cells, entries);
+  if (!wanted) return undefined;
+  const { formulas, formats } = await workbook.details(area);
+  const own = currency ?? formats.flat().map(currencyIn).find(Boolean);
+  const plain = (cell: unknown): string =>
+    cellText(typeof cell === "number" ? asTyped(cell) : cell).trim();
+  const changes = wanted.flatMap((line, row) => {
+    const isRelabelled = plain(line[0]) !== plain(cells[row][0]);
+    return line.flatMap((cell, column) => {
+      const isFormatted =
+        column > 0 && (isRelabelled || (isEmpty(cells[row][column]) && cell !== ""));
+      if (plain(cell) === plain(cells[row][column]) && !isFormatted) return [];
+      const numberFormat = isFormatted ? formatFor(String(line[0]), line.slice(1), own) : undefined;
+      return { row, column, cells: [[cell]], numberFormat };
+    });
+  });
+  if (changes.some(({ row, column }) => formulas[row]?.[column])) return undefined;
+  return changes.map((change) => ({ ...change, ...offset(area, change) }));
+}
+
+/** The block as it should be. Each label keeps its row, and a new one takes a row that has no value. */
+function placed(cells: Range, entries: Entries): (number | string)[][] | undefined {
+  const width = cells[0].length;
+  const labels = cells.map(([label]) => cellText(label));
+  const filled = entries.filter(([, ...values]) => values.some((value) => value !== ""));
+  if (widthOf(filled) > width) return undefined;
+  const lines: (Entries[number] | undefined)[] = labels.map(() => undefined);
+  const put = (entry: Entries[number], fits: (label: string, row: number) => boolean): boolean => {
+    const row = labels.findIndex((label, i) => !lines[i] && fits(label, i));
+    if (row >= 0)
+      lines[row] = [
+        keyOf(labels[row]) === keyOf(entry[0]) ? labels[row] : entry[0],
+        ...entry.slice(1),
+      ];
+    return row >= 0;
+  };
+  // The last empty row stays empty, to show a build that sends blanks as zeros.
+  const kept = labels.lastIndexOf("");
+  const fit = filled
+    .filter((entry) => !put(entry, (label) => keyOf(label) === keyOf(entry[0])))
+    .every(
+      (entry) =>
+        put(entry, (label, row) => label === "" && row !== kept) ||
+        put(entry, (_, row) => row !== kept),
+    );
+  return fit
+    ? toCells(
+        lines.map((line, row) => line ?? [labels[row]]),
+        width,
+      )
+    : undefined;
+}

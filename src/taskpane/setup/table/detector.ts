@@ -1,0 +1,257 @@
+// What a column is, from its heading and a sample of its cells. All of the setup's guessing about columns is here.
+import {
+  codedDate,
+  isUnixTime,
+  LAST_CLOCK,
+  monthStart,
+  timeOfDay,
+} from "../../../cells/bookings/spellings";
+import { parseDateText } from "../../../cells/date-text";
+import { isPlaceholder } from "../../../cells/demand/near-numbers";
+import { areInOrder, areWhole, isSerialDate } from "../../../cells/demand/patterns";
+import {
+  anyWord,
+  END,
+  GROUPING,
+  INDEX,
+  isTotal,
+  LABEL_HEADINGS,
+  meaningOf,
+  MEASURE,
+  periodNamed,
+  START,
+  TIME_HEADINGS,
+  VEHICLES,
+  wordsOf,
+  WORK,
+} from "../../../cells/demand/words";
+import { normalise } from "../../../cells/number-text";
+import { cellText } from "../../../cells/range";
+import type { DurationUnit } from "../../../cells/read/settings";
+import { DAY } from "../../../solver/bookings/periods";
+import { isBlank, isFigure } from "./find-table";
+
+export type Role =
+  | "date"
+  /** A time of day. */
+  | "clock"
+  /** A length of time. */
+  | "duration"
+  /** Numbers whose heading says that they are vehicles. */
+  | "vehicles"
+  /** Numbers whose heading does not say what they are. */
+  | "number"
+  /** Trips, orders or a total, which are vehicles only if the planner says so. */
+  | "work"
+  /** Money, distances, codes, and parts of a date. */
+  | "figure"
+  /** Whether a booking took place. */
+  | "status"
+  /** A depot, or a kind of vehicle. */
+  | "group"
+  /** Which vehicle. */
+  | "vehicle"
+  | "text";
+
+export interface Detected {
+  readonly role: Role;
+  /** Of a time: what its heading says. "Booked on" is paperwork, and "Arrived" may be only half way. */
+  readonly side?: "start" | "end" | "arrival" | "paperwork";
+  /** Of a duration, where its heading or its cells say. */
+  readonly unit?: DurationUnit;
+  /** Of a date: whether some have a time of day. */
+  readonly isTimed?: boolean;
+}
+
+const PAPERWORK = anyWord(
+  "booked booking created? creation ordered order request(ed)? reserv\\S+ invoice\\S* updated? modified entered logged paid cancel\\S* export\\S* report(ed)?",
+);
+const TIME = /time|date|stamp|zeit|heure|hora|(^| )(at|on|ts|dt|utc|epoch|hr|hour)( |$)/;
+const LENGTH = /duration|dauer|durée|duraci|elapsed|length|(^| )time( |$)/;
+const UNITS: readonly (readonly [DurationUnit, RegExp])[] = [
+  ["seconds", anyWord("seconds secs?")],
+  ["minutes", anyWord("minutes mins")],
+  ["hours", anyWord("hours hrs")],
+  ["days", anyWord("days nights")],
+];
+const CODE =
+  /(^| )(id|no|nr|num|number|code|ref|key|index|plate|reg\S*|vin)$|(^| )(id|zip\S*|postcode|phone|station|zone)( |$)/;
+const FIGURE = anyWord(
+  "amount total_amount fees? tips? tolls? tax(es)? charges? income profit salary pay(ment)? value usd eur gbp lat(itude)? lo?ng? longitude odometer speed age hum(idity)? wind\\S* rain\\S* precip\\S* weather\\S* season holiday rating",
+);
+const MANY =
+  /(vehicles|vans|cars|trucks|lorries|buses|coaches|taxis|cabs|bikes|bicycles|trailers|fahrzeuge|véhicules|vehículos)( |$)/;
+const KIND = anyWord("type class category model size group");
+const BASE = anyWord("depot branch yard garage");
+const STATUS = /status|outcome|cancel|no show/;
+const CALLED_OFF =
+  /cancel|no.?show|void|reject|declin|abort|refus|fail|not? .*(available|found)|storn|annul/i;
+
+/** Whether a status means that no vehicle went out. Under a heading such as "Cancelled", that is a yes. */
+export function isCalledOff(heading: string, value: string): boolean {
+  return CALLED_OFF.test(value) || (CALLED_OFF.test(heading) && /^(1|y|yes|true)$/i.test(value));
+}
+
+/** "Qty" is how many of something, which in a log may be vehicles. */
+export function isQuantity(heading: string): boolean {
+  return /^(qty|quantity|units|count|cnt)$/.test(wordsOf(heading));
+}
+
+/** "Vans" and "Trucks" are kinds of vehicle, but "Vans booked" and "Vans owned" are two figures for one. */
+export function namesOneKind(heading: string): boolean {
+  return !/ |vehicle|fleet|demand|needed|required|hires/.test(wordsOf(heading));
+}
+
+export function detect(
+  heading: string,
+  sample: readonly unknown[],
+  isTimeFormatted: boolean,
+): Detected {
+  const words = wordsOf(heading);
+  const cells = sample.filter((cell) => !isBlank(cell) && !isPlaceholder(cellText(cell)));
+  const mostly = (test: (cell: unknown) => unknown): boolean =>
+    cells.filter(test).length > cells.length / 2;
+  const time = detectTime(heading, cells, isTimeFormatted);
+  if (time) return { ...time, side: sideOf(words) };
+  if (
+    STATUS.test(words) &&
+    (!mostly(isFigure) || new Set(cells).size <= 2 || words.includes("status"))
+  )
+    return { role: "status" };
+  if (
+    GROUPING.test(words) ||
+    (BASE.test(words) && !mostly(isFigure)) ||
+    (VEHICLES.test(words) && KIND.test(words) && !/fleet|demand/.test(words))
+  )
+    return { role: "group" };
+  if (mostly(isFigure)) return detectNumber(heading, cells);
+  if (
+    cells.some((cell) => /^\s*(cancel+ed|no.?show)/i.test(cellText(cell))) &&
+    new Set(cells).size <= 8
+  )
+    return { role: "status" };
+  return {
+    role:
+      VEHICLES.test(words) || /plate|(^| )(reg|registration|vin|unit)$/.test(words)
+        ? "vehicle"
+        : "text",
+  };
+}
+
+function sideOf(words: string): Detected["side"] {
+  const [isStart, isEnd] = [START.test(words), END.test(words)];
+  // "Check in" ends a hire, but "time in service" and "booked in" do not.
+  if (isStart === isEnd || / in ./.test(words))
+    return PAPERWORK.test(words) ? "paperwork" : undefined;
+  return isStart ? "start" : words.includes("arriv") ? "arrival" : "end";
+}
+
+function detectTime(
+  heading: string,
+  cells: readonly unknown[],
+  isTimeFormatted: boolean,
+): Detected | undefined {
+  const [words, meaning] = [wordsOf(heading), meaningOf(heading)];
+  const mostly = (test: (cell: unknown) => unknown): boolean =>
+    cells.filter(test).length > cells.length / 2;
+  const numbers = Float64Array.from(cells, (cell) =>
+    typeof cell === "number" || typeof cell === "string" ? Number(cell) : NaN,
+  );
+  const isOnlySide = words !== "" && words.replace(START, "").replace(END, "").trim() === "";
+  const saysTime =
+    meaning !== "measure" && (TIME.test(words) || LABEL_HEADINGS.has(meaning) || isOnlySide);
+
+  const texts = cells.flatMap((cell) =>
+    typeof cell === "string" ? (parseDateText(cell) ?? []) : [],
+  );
+  if (texts.length > cells.length / 2)
+    return {
+      role: "date",
+      isTimed: texts.some((date) => (date.dayFirst || date.monthFirst) % DAY > 0),
+    };
+  if (mostly((cell) => typeof cell === "string" && monthStart(normalise(cell)) > 0))
+    return { role: "date" };
+  const serials = numbers.filter(isSerialDate);
+  if (
+    serials.length > cells.length / 2 &&
+    (isTimeFormatted || saysTime || (words === "" && areInOrder(serials)))
+  )
+    return { role: "date", isTimed: !areWhole(serials) };
+  const codes = numbers.filter((value) => codedDate(value) > 0);
+  if (
+    codes.length > 0.9 * cells.length &&
+    saysTime &&
+    meaning !== "vehicles" &&
+    periodNamed(words)?.name !== "week"
+  )
+    return { role: "date", isTimed: codes.some(isUnixTime) };
+
+  const isLength =
+    /duration|elapsed|length/.test(words) || UNITS.some(([, pattern]) => pattern.test(words));
+  const isSpelt = mostly((cell) =>
+    typeof cell === "string"
+      ? /^\s*\d+:\d\d/.test(cell)
+      : isTimeFormatted && (cell as number) < 1000,
+  );
+  if (isSpelt) {
+    // No working day lies wholly in the small hours.
+    const areShort = cells.filter((cell) => timeOfDay(cell) < 3 * 3600).length > 0.8 * cells.length;
+    const isSide = sideOf(words) === "start" || sideOf(words) === "end";
+    return isLength || (areShort && !isSide) || !mostly((cell) => timeOfDay(cell) >= 0)
+      ? { role: "duration", unit: "h:mm" }
+      : { role: "clock" };
+  }
+  const namesAClock =
+    periodNamed(words)?.name === "hour" ||
+    isOnlySide ||
+    (TIME.test(words) && /(^| )(dep|arr)/.test(words));
+  const areClocks =
+    cells.length > 0 &&
+    numbers.every(
+      (value) =>
+        (value > 0 && value < 1) ||
+        (Number.isInteger(value) && value >= 0 && value <= LAST_CLOCK && value % 100 < 60),
+    );
+  // "Out" over small numbers is as likely the vehicles that are out.
+  return namesAClock &&
+    areClocks &&
+    (!isOnlySide || numbers.some((value) => value >= 100 || value % 1 > 0))
+    ? { role: "clock" }
+    : undefined;
+}
+
+function detectNumber(heading: string, cells: readonly unknown[]): Detected {
+  const [words, meaning] = [wordsOf(heading), meaningOf(heading)];
+  const numbers = Float64Array.from(cells.filter((cell) => typeof cell === "number"));
+  const [unit] = UNITS.find(([, pattern]) => pattern.test(words.replace(/ min$/, " mins"))) ?? [];
+  const isAverage = /(^| )(avg|average|mean|per)( |$)/.test(words);
+  const isMany = MANY.test(words);
+  if (CODE.test(words) && !isMany && words !== "number")
+    return { role: VEHICLES.test(words) ? "vehicle" : "figure" };
+  if (words === "bikeid" || words === "vehicleid") return { role: "vehicle" };
+  if (
+    TIME_HEADINGS.has(meaning) ||
+    /^(hour|day|week|month|quarter) of/.test(words) ||
+    numbers.some((value) => value < 0)
+  )
+    return { role: "figure" };
+  const isMeasure =
+    MEASURE.test(words.replace(WORK, "").replace(/ per .*/, "")) ||
+    FIGURE.test(words) ||
+    /[%\p{Sc}]/u.test(heading);
+  if ((unit || LENGTH.test(words)) && !isMany)
+    return isAverage || /cost|price|rate|fare/.test(words)
+      ? { role: "figure" }
+      : { role: "duration", unit };
+  if (isMeasure || meaning === "pivot") return { role: "figure" };
+  if (VEHICLES.test(words) && !WORK.test(words))
+    return {
+      role: isAverage && !/ per (hour|day|week|month)$/.test(words) ? "number" : "vehicles",
+    };
+  if (WORK.test(words) || isTotal(meaning)) return { role: "work" };
+  const isRowNumber =
+    (INDEX.test(words) || words.startsWith("unnamed")) &&
+    numbers.length > 2 &&
+    numbers.every((value, i) => i === 0 || value > numbers[i - 1]);
+  return { role: isRowNumber ? "figure" : "number" };
+}
