@@ -106,7 +106,9 @@ export function FormulaView({
           )}
           {editable && <Action run={() => follower.startModel(editable)}>Edit model</Action>}
           {hasDraft && <Action run={() => follower.stayInSetup()}>Back to your costs</Action>}
-          <Action run={() => follower.startModel()}>New model</Action>
+          <Action look={editable && "link"} run={() => follower.startModel()}>
+            New model
+          </Action>
         </div>
       </section>
       {content.kind !== "unknown" && (

@@ -10,9 +10,11 @@ export const STYLES = {
   numberHeading: { bold: true, fill: "#e9f5ee", alignRight: true },
   /** Blue on cream is the usual mark of a cell meant to be changed. */
   input: { colour: "#0f548c", fill: "#fff9e5" },
+  inputBand: { colour: "#0f548c", fill: "#fdf1c9" },
   answer: { bold: true, fill: "#caead8" },
   recommendation: { bold: true, size: 13, fill: "#caead8" },
   warning: { fill: "#fdebd7" },
+  caution: { colour: "#8a3707" },
   alarm: { bold: true, colour: "#b10e1c" },
   bar: { colour: "#107c41" },
 } satisfies Record<string, CellStyle>;

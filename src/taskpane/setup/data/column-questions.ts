@@ -18,6 +18,7 @@ import {
 import { type SourceColumn, type SourceTable, withRole } from "../table/table";
 import { areBookings, type Choices } from "./choices";
 import { Interview, type Option, quoted, Unsettled } from "./interview";
+import { refuseLongList } from "./list-questions";
 
 const NO_DEMAND =
   "Fleet needs the vehicles for each date, or each booking’s start with its end or its duration. If this table has them, choose their columns below.";
@@ -214,7 +215,8 @@ function settleCounts(interview: Interview, rows: "counts" | "list"): void {
     return interview.propose(all);
   interview.propose({ rows });
   if (likely.length + work.length === 0) throw new Unsettled(NO_DEMAND);
-  const singles = [...vehicles, ...numbers, ...work].map((column) => ({
+  const quantities = numbers.filter(({ heading }) => isQuantity(heading));
+  const singles = [...new Set([...vehicles, ...quantities, ...numbers, ...work])].map((column) => ({
     ...countOption(table, column),
     part: { counts: [column.index] },
   }));
@@ -232,6 +234,7 @@ function settleCounts(interview: Interview, rows: "counts" | "list"): void {
 
 function settleList(interview: Interview): void {
   const { columns, rows, headingRows } = interview.table;
+  refuseLongList(interview.table);
   const numbers = withRole(interview.table, "vehicles", "number");
   const isGrid =
     numbers.length > 1 && numbers.every(({ heading }) => namesAPeriod(meaningOf(heading)));
@@ -262,5 +265,5 @@ function settleQuantity(interview: Interview): void {
 /** The different starts, as serial dates in order. */
 export function startTimes(table: SourceTable, start: readonly number[]): Float64Array {
   const [times] = sampleTimes({ ...table, sample: table.rows.slice(table.headingRows) }, start);
-  return Float64Array.from(new Set(times.filter((time) => time > 0)), secondsToSerial).sort();
+  return Float64Array.from(new Set(times.filter(Number.isFinite)), secondsToSerial).sort();
 }

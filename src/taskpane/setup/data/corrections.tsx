@@ -52,7 +52,7 @@ export function Corrections({ table, choices, change }: ChoiceProps): JSX.Elemen
     return (
       <>
         {column(label, date, "Choose…", (next) => set(next, clock))}
-        {column(`Time of the ${label.toLowerCase()}`, clock, "Same column", (next) =>
+        {column(isLog ? `${label} time` : "Time of day", clock, "Same column", (next) =>
           set(date, next),
         )}
       </>

@@ -55,7 +55,9 @@ export function DemandPreview({
           `A typical one lasts ${lengthName(typicalLength(counted.bookings.log))}. `}
         {counted && [rowsUsed(counted), ...counted.remarks].join(" ")}
       </p>
-      <Warnings warnings={[...sizeWarnings(table, choices, demand), ...warnings]} />
+      <Warnings
+        warnings={[...cellsUnder(table), ...sizeWarnings(table, choices, demand), ...warnings]}
+      />
     </>
   );
 }
@@ -69,10 +71,17 @@ function readingSentence({ columns }: SourceTable, choices: Choices): string {
   return {
     ends: `${booking} to ${name(...choices.end)}.`,
     durations: `${booking} for ${name(choices.duration)}.`,
-    counts: `Each ${period} of ${name(...start)} takes the most in ${counted}.`,
-    vehicles: `Each ${period} of ${name(...start)} counts each different ${name(choices.vehicle)}.`,
+    counts: `The vehicles needed are in ${counted}, dated by ${name(...start)}. Each ${period} takes its highest.`,
+    vehicles: `Each ${period} in ${name(...start)} needs a vehicle for every different ${name(choices.vehicle)}.`,
     list: `Each number ${counts.length > 0 ? `in ${counted} ` : ""}is the vehicles needed for one ${period}.`,
   }[rows];
+}
+
+function cellsUnder({ area, room }: SourceTable): Warning[] {
+  const cell = { ...area, row: area.row + area.rows + room };
+  const text =
+    "More cells stand under this table, and are not read. If they are part of it, select all of it.";
+  return room < Infinity ? [{ cell, text }] : [];
 }
 
 function sizeWarnings(table: SourceTable, choices: Choices, { cells }: PreviewedDemand): Warning[] {

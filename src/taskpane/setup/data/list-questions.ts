@@ -1,12 +1,15 @@
 // A list or a grid has no dates to say how long its periods are, or how many make a year.
 import { serialToSeconds, weekdayNamed } from "../../../cells/date-text";
 import { skippedPeriods } from "../../../cells/decide/year";
-import { meaningOf } from "../../../cells/demand/words";
+import { meaningOf, namesAPeriod, TIME_HEADINGS } from "../../../cells/demand/words";
+import { cellText } from "../../../cells/range";
+import { BLANK_VALUE } from "../../../cells/read/filters";
 import { PERIODS } from "../../../solver/bookings/periods";
 import { PER_YEAR } from "../../../solver/decision/costs";
-import type { SourceTable } from "../table/table";
+import { isFigure } from "../table/find-table";
+import { type SourceColumn, type SourceTable, valuesIn, withRole } from "../table/table";
 import { needsYear } from "./choices";
-import { Interview } from "./interview";
+import { Interview, quoted, Unsettled } from "./interview";
 
 const WORKING_WEEKS = [
   [7, "Every day of the week"],
@@ -61,4 +64,31 @@ function labelsOf({ rows }: SourceTable): string[] {
   return rows
     .slice(0, 50)
     .flatMap((cells) => cells.flatMap((cell) => (typeof cell === "string" ? cell.trim() : [])));
+}
+
+/** In `Week | Depot | Vans` a row is not a period, and without dates FLEET.READ cannot bring a period's rows together. */
+export function refuseLongList(table: SourceTable): void {
+  const namesPeriods = ({ heading, index }: SourceColumn): boolean =>
+    TIME_HEADINGS.has(meaningOf(heading)) ||
+    table.sample.every(
+      (row) => namesAPeriod(meaningOf(cellText(row[index]))) && !isFigure(row[index]),
+    );
+  const periods = table.columns.filter(namesPeriods);
+  const labels = table.rows
+    .slice(table.headingRows)
+    .map((row) => periods.map(({ index }) => cellText(row[index])).join());
+  const doRepeat = periods.length > 0 && new Set(labels).size < labels.length;
+  const divider = withRole(table, "group", "text").find((column) => {
+    const kinds = valuesIn(table, column);
+    return (
+      !periods.includes(column) &&
+      kinds[1]?.rows > 1 &&
+      kinds[0].text !== BLANK_VALUE &&
+      (doRepeat || column.role === "group")
+    );
+  });
+  if (divider)
+    throw new Unsettled(
+      `There is a row for each ${quoted(divider.name)}, but no dates by which to match them. Add a column of dates, or give each ${quoted(divider.name)} a column of its own. If each row really is one period, say so below.`,
+    );
 }

@@ -3,6 +3,7 @@ import type { Counted } from "../../../cells/bookings/counted";
 import { secondsToSerial } from "../../../cells/date-text";
 import { readDecisionDemand } from "../../../cells/decide/demand";
 import type { Mark } from "../../../cells/number-text";
+import { Problem } from "../../../cells/problem";
 import type { Range } from "../../../cells/range";
 import { countExport } from "../../../cells/read/read";
 import { readTable } from "../../../functions/read";
@@ -10,6 +11,7 @@ import type { Timeline } from "../../analysis/analysis";
 import { type Warning, warningsOf } from "../../analysis/warning";
 import type { Sources } from "../../formula/resolve";
 import { analyseLog } from "../../subjects/log/analysis";
+import { list } from "../../text/format";
 import { areaOf, cellsOf, type SourceTable } from "../table/table";
 import { type Choices, settingsFor, toCells } from "./choices";
 import { type Source, sourceFor } from "./source";
@@ -72,9 +74,17 @@ function fromRows(settings: Range, data: readonly Range[]): PreviewedDemand {
   };
 }
 
-function fromList({ isTurned }: SourceTable, columns: Range, { period }: Choices): PreviewedDemand {
+function fromList(
+  { isTurned }: SourceTable,
+  columns: Range,
+  { period, counts }: Choices,
+): PreviewedDemand {
   const cells = isTurned ? columns[0].map((_, i) => columns.map((row) => row[i])) : columns;
   const { names, series, times, notebook, layout } = readDecisionDemand(cells);
+  if (counts.length > 0 && names.length !== counts.length)
+    throw new Problem(
+      `Fleet reads ${list(names)} here, and not the columns chosen. Select only the cells with the vehicles needed.`,
+    );
   const timeline = { unit: period, dates: times?.map(secondsToSerial) };
   return {
     cells,

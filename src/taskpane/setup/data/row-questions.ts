@@ -73,8 +73,8 @@ function settleStatus(interview: Interview, column: SourceColumn): void {
     text: `By ${quoted(column.name)}, which rows needed a vehicle?`,
     options: [
       ...(hasAllBut ? [allBut] : []),
-      ...only,
       { text: "All of them", note: rowsIn(kinds), part: {} },
+      ...only,
     ],
   });
 }
@@ -152,7 +152,7 @@ function settleRepeats(interview: Interview): void {
     .map((index) => quoted(table.columns[index].name));
   const chosen = interview.ask<GroupOption>({
     text: `${narrowed.length > 0 ? `Within ${list(narrowed)}, some` : "Some"} dates have several rows. What are they?`,
-    note: `${plural(repeats, "row")} in all, first ${periodName(firstRepeat, firstRepeat % 1 ? "hour" : "day")}.`,
+    note: `${plural(repeats, "extra row")}, the first on ${periodName(firstRepeat, firstRepeat % 1 ? "hour" : "day")}.`,
     options: [
       { text: "Parts of one fleet’s demand: add them up", part: { repeats: "add" } },
       ...groups.slice(0, 3).flatMap((column) => groupOptions(interview, column)),
@@ -167,7 +167,7 @@ function settleRepeats(interview: Interview): void {
 function splitsDates(table: SourceTable, column: SourceColumn, start: readonly number[]): boolean {
   const isName =
     ["group", "text", "vehicle", "status"].includes(column.role) ||
-    /id$|code$|number$|no$/i.test(column.heading);
+    /id$|code$|number$|no$|station|zone|route/i.test(column.heading);
   if (!isName || valuesIn(table, column).length < 2) return false;
   const seen = new Map<string, string>();
   return table.rows.some((row) => {
@@ -190,7 +190,7 @@ function settleGaps(interview: Interview): void {
     period === "day" || period === "hour" ? `${weekdayName(weekdayOf(firstGap))} ` : "";
   interview.ask({
     text: `Some ${period}s have no row. Why?`,
-    note: `${plural(gaps, period)} in all, first ${weekday}${periodName(firstGap, period)}.`,
+    note: `${plural(gaps, period)}, starting with ${weekday}${periodName(firstGap, period)}.`,
     options: [
       {
         text: "We were closed, or nothing was needed",

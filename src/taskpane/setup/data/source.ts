@@ -50,18 +50,20 @@ export function sourceOver({ columns }: SourceTable, runs: readonly Run[]): Sour
 }
 
 /** The chosen numbers, with the labels just before them, by which totals are known. */
-function listRun({ columns }: SourceTable, { counts }: Choices): Run {
+function listRun({ columns, rows, headingRows }: SourceTable, { counts }: Choices): Run {
   const [run = [0, columns.length - 1], other] = runsOf(counts);
   if (other)
     throw new Problem(
       "Without dates, the columns of vehicles must be side by side. Move them together, or add a column of dates.",
     );
   const before = columns[run[0] - 1] as SourceColumn | undefined;
+  const countsUp = (index: number): boolean =>
+    rows.slice(headingRows, headingRows + 4).every((row, i) => row[index] === i + 1);
   const isLabel =
     before &&
     (before.role === "text" ||
       before.role === "date" ||
-      LABEL_HEADINGS.has(meaningOf(before.heading)));
+      (LABEL_HEADINGS.has(meaningOf(before.heading)) && countsUp(before.index)));
   return isLabel ? [before.index, run[1]] : run;
 }
 

@@ -22,7 +22,7 @@ export interface Model extends ChosenData {
 
 /** Empty rows in each block: room to add a label, and one that shows a build which sends blanks as zeros. */
 const SPARE_LINES = 3;
-const ANSWER = { row: 6, rows: 17 };
+const ANSWER = { row: 5, rows: 17 };
 const WHAT_IF_ROWS = 13;
 const HIRE_COLUMNS = 5;
 /** Formats are laid down for the rows that a spill has, and as many as this that it may gain. */
@@ -117,7 +117,7 @@ export function modelSheet(model: Model): NewSheet {
       decide(hires, "hires"),
     ],
     columnWidths: Array.from({ length: counted.column + types + 2 }, (_, column) =>
-      column === 0 ? LABEL_WIDTH : column === HIRE_COLUMNS - 1 ? 190 : VALUE_WIDTH,
+      column === 0 ? LABEL_WIDTH : column === HIRE_COLUMNS - 1 ? 215 : VALUE_WIDTH,
     ),
     select: { row: ANSWER.row + 1, column: 1 },
     rows: hires + formatted(periods * types),
@@ -131,7 +131,7 @@ function title({ row, column }: Position, text: string): Block {
 /** Over the answer, where they cannot be missed: its own warnings, and whether any rows are out of reach. */
 function warningBlocks({ table, demand }: Model, { beyond, isFixed }: References): Block[] {
   const check = `INDEX($A$${ANSWER.row + 1}#,${ANSWER.rows},2)`;
-  const warnings = `IFERROR(IF(${check}="OK","Fleet found nothing to warn of.",${check}),"There is no answer. Select this cell, and the Fleet pane says why.")`;
+  const warnings = `IFERROR(IF(${check}="OK","",${check}),"There is no answer. Select this cell, and the Fleet pane says why.")`;
   const added = table.isTurned ? "Columns" : "Rows";
   const reach = beyond
     ? formula(
@@ -141,7 +141,7 @@ function warningBlocks({ table, demand }: Model, { beyond, isFixed }: References
       ? "Other cells stand under your table. Insert new rows inside it: any added under those cells are not read."
       : "";
   // A row that is merged does not grow with its text. The rest is for the warnings about costs.
-  const letters = demand.warnings.reduce((sum, { text }) => sum + text.length, 400);
+  const letters = demand.warnings.reduce((sum, { text }) => sum + text.length, 380);
   const height = LINE_HEIGHT * Math.min(Math.ceil(letters / 130), 12);
   return [
     {
@@ -150,7 +150,7 @@ function warningBlocks({ table, demand }: Model, { beyond, isFixed }: References
       cells: [[formula(warnings)]],
       merge: HIRE_COLUMNS,
       height,
-      style: STYLES.warning,
+      style: STYLES.caution,
     },
     { row: 3, column: 0, cells: [[reach]], style: beyond ? STYLES.alarm : STYLES.note },
   ];
@@ -215,19 +215,21 @@ function blueBlock(
     title(area, heading),
     ...cells.flatMap(([label, ...values], i): Block[] => {
       const row = area.row + i;
+      // A fill hides the gridlines, so bands lead the eye along a row.
+      const input = i % 2 ? STYLES.inputBand : STYLES.input;
       const isTypes = label === "Type" && values[0] === "All types";
       return [
         {
           row,
           column: 0,
           cells: [[label]],
-          style: isTypes ? STYLES.heading : label ? undefined : STYLES.input,
+          style: isTypes ? STYLES.heading : label ? undefined : input,
         },
         {
           row,
           column: 1,
           cells: [values],
-          style: isTypes ? STYLES.numberHeading : STYLES.input,
+          style: isTypes ? STYLES.numberHeading : input,
           numberFormat: formatFor(String(label), values, currency),
         },
       ];

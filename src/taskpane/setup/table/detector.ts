@@ -8,7 +8,7 @@ import {
 } from "../../../cells/bookings/spellings";
 import { parseDateText } from "../../../cells/date-text";
 import { isPlaceholder } from "../../../cells/demand/near-numbers";
-import { areInOrder, areWhole, isSerialDate } from "../../../cells/demand/patterns";
+import { areInOrder, areWhole, isSerialDate, isYear } from "../../../cells/demand/patterns";
 import {
   anyWord,
   END,
@@ -75,9 +75,9 @@ const UNITS: readonly (readonly [DurationUnit, RegExp])[] = [
   ["days", anyWord("days nights")],
 ];
 const CODE =
-  /(^| )(id|no|nr|num|number|code|ref|key|index|plate|reg\S*|vin)$|(^| )(id|zip\S*|postcode|phone|station|zone)( |$)/;
+  /(^| )(id|no|nr|num|number|code|ref|key|index|plate|reg|registration|vin)$|(^| )(id|zip\S*|postcode|phone|station|zone)( |$)/;
 const FIGURE = anyWord(
-  "amount total_amount fees? tips? tolls? tax(es)? charges? income profit salary pay(ment)? value usd eur gbp lat(itude)? lo?ng? longitude odometer speed age hum(idity)? wind\\S* rain\\S* precip\\S* weather\\S* season holiday rating",
+  "amount total_amount fees? tips? tolls? tax(es)? charges? income profit salary pay(ment)? \\S+_value umsatz erlös betrag preis chiffre ingresos importe usd eur gbp lat(itude)? lo?ng? longitude odometer speed age hum(idity)? wind\\S* rain\\S* precip\\S* weather\\S* season holiday rating",
 );
 const MANY =
   /(vehicles|vans|cars|trucks|lorries|buses|coaches|taxis|cabs|bikes|bicycles|trailers|fahrzeuge|véhicules|vehículos)( |$)/;
@@ -169,7 +169,7 @@ function detectTime(
       role: "date",
       isTimed: texts.some((date) => (date.dayFirst || date.monthFirst) % DAY > 0),
     };
-  if (mostly((cell) => typeof cell === "string" && monthStart(normalise(cell)) > 0))
+  if (mostly((cell) => typeof cell === "string" && !Number.isNaN(monthStart(normalise(cell)))))
     return { role: "date" };
   const serials = numbers.filter(isSerialDate);
   if (
@@ -249,9 +249,15 @@ function detectNumber(heading: string, cells: readonly unknown[]): Detected {
       role: isAverage && !/ per (hour|day|week|month)$/.test(words) ? "number" : "vehicles",
     };
   if (WORK.test(words) || isTotal(meaning)) return { role: "work" };
+  const rises =
+    numbers.length > 2 && numbers.every((value, i) => i === 0 || value >= numbers[i - 1]);
   const isRowNumber =
+    rises &&
     (INDEX.test(words) || words.startsWith("unnamed")) &&
-    numbers.length > 2 &&
-    numbers.every((value, i) => i === 0 || value > numbers[i - 1]);
-  return { role: isRowNumber ? "figure" : "number" };
+    (words !== "" || numbers[0] <= 1);
+  // A flag, a share or a year of birth.
+  const isOther =
+    numbers.length > 10 &&
+    (numbers.every((value) => value <= 1) || (numbers.every(isYear) && /year/.test(words)));
+  return { role: isRowNumber || isOther ? "figure" : "number" };
 }

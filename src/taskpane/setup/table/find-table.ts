@@ -36,7 +36,7 @@ export function isFigure(cell: unknown): boolean {
   if (typeof value !== "string") return typeof value === "number";
   return (
     Boolean(parseNumberText(normalise(value), {}) ?? parseDateText(value)) ||
-    monthStart(normalise(value)) > 0
+    !Number.isNaN(monthStart(normalise(value)))
   );
 }
 
