@@ -87,7 +87,10 @@ function usePlayground() {
         eventually(async () => expect(await page.innerText("#status-text")).toMatch(expected)),
       async fill(texts) {
         for (const [label, text] of Object.entries(texts))
-          await pane.getByLabel(label).first().fill(text);
+          await pane.getByLabel(label, { exact: true }).first().fill(text);
+      },
+      async choose(...names) {
+        for (const name of names) await pane.getByRole("radio", { name }).check();
       },
       press: (name) => pane.getByRole("button", { name, exact: true }).click(),
       holds: (address, expected) =>

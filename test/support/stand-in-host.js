@@ -150,6 +150,10 @@
         Fill: { Color: "" },
       },
       GetCell: (i, j) => range(sheet, row + i, column + j, 1, 1),
+      // office.js writes a large array in parts, with these.
+      _ValidateArraySize() {},
+      GetRow: (i) => range(sheet, row + i, column, 1, columns),
+      GetBoundingRect: (last) => range(sheet, row, column, last.RowIndex - row + 1, columns),
       GetLastCell: () => self.GetCell(rows - 1, columns - 1),
       GetSpillParentOrNullObject: () =>
         first().anchor ? range(sheet, ...first().anchor, 1, 1) : null,
@@ -312,9 +316,16 @@
   /** An argument of a typed formula, as this build of Excel would send it. */
   function argumentFor(text, sheet) {
     if (text === "") return null;
+    if (text.startsWith('"')) return [[text.slice(1, -1)]];
     if (!/[A-Z]/.test(text)) return [[Number(text)]];
+    const plain = text
+      .replace(/[$#]/g, "")
+      .replace(/^'(.*)'!/, "$1!")
+      .replace(/''/g, "'");
+    const area = parse(plain.includes("!") ? plain : `${sheet}!${plain}`);
+    const { Values } = text.endsWith("#") ? area.GetSpillingToRangeOrNullObject() : area;
     const blank = config.blanksAsZeros ? 0 : null;
-    return parse(`${sheet}!${text}`).Values.map((row) => row.map((v) => (v === "" ? blank : v)));
+    return Values.map((row) => row.map((v) => (v === "" ? blank : v)));
   }
 
   let send;
@@ -360,9 +371,35 @@
     async enter(address, formula) {
       const [, id, list] = /^=FLEET\.(\w+)\((.*)\)$/.exec(formula);
       const args = list.split(",").map((text) => argumentFor(text, address.split("!")[0]));
-      const [, succeeded, values] = await host.call(id, args, address);
+      const [, succeeded, values] = await host.call(
+        id,
+        id === "READ" ? [args[0], args.slice(1)] : args,
+        address,
+      );
       host.put(address, succeeded ? values : [[{ error: "#VALUE!" }]], { formula });
       return values;
+    },
+    /** Works out a sheet's FLEET formulas, those that give demand first. */
+    async calculate(name) {
+      const cells = [...sheetNamed(name).cells].filter(([, { formula }]) =>
+        formula?.startsWith("=FLEET."),
+      );
+      for (const [key, { formula }] of cells.sort(([, a], [, b]) =>
+        b.formula.localeCompare(a.formula),
+      )) {
+        const [row, column] = key.split(",").map(Number);
+        await host.enter(`${name}!${String.fromCharCode(65 + column)}${row + 1}`, formula);
+      }
+    },
+    /** A sheet's formulas. */
+    formulas: (name) =>
+      [...sheetNamed(name).cells.values()].flatMap(({ formula }) => formula ?? []),
+    /** The address of the cell beside a label in column A. */
+    beside(name, label) {
+      const [key] = [...sheetNamed(name).cells].find(
+        ([key, { value }]) => key.endsWith(",0") && value === label,
+      );
+      return `${name}!B${parseInt(key) + 1}`;
     },
     /** Calls a custom function through office.js. Resolves to `[id, succeeded, value, errorCode]`. */
     async call(id, args, address = "Data!Z1") {

@@ -53,11 +53,29 @@ describe("function calls", () => {
 
   test("every function is registered before Excel calls", async () => {
     const pane = await open(workbook("Data!G1"));
+    const blocks = {
+      READ: [
+        [
+          ["Start", 1],
+          ["Count", 2],
+        ],
+        [[[45_719, 5]]],
+      ],
+      DECIDE: [
+        [[5]],
+        [
+          ["Period", "day"],
+          ["Owning per day", 1],
+          ["Hire per day", 2],
+        ],
+        null,
+      ],
+    };
     const results = metadata.functions.map(({ id, parameters }) =>
       pane.host(
         "call",
         id,
-        parameters.map(({ optional }) => (optional ? null : [[5]])),
+        blocks[id] ?? parameters.map(({ optional }) => (optional ? null : [[5]])),
       ),
     );
     expect((await Promise.all(results)).map(([, succeeded]) => succeeded)).toEqual(
@@ -299,7 +317,7 @@ describe("following the workbook", () => {
     await pane.setHost({ severalAreas: false });
     await pane.host("select", "Data!B2:B9");
     await pane.click("Refresh");
-    await pane.shows(/B2:B9 holds.*8 days/);
+    await pane.shows(/B2:B9, 8 rows What does one number cover/);
   });
 
   test("a closed pane reads nothing, and catches up when it opens", async () => {

@@ -146,10 +146,10 @@ const BOOK = workbook("Data!D20", [
 
 const STATES = [
   ["start", "Data!D20", /Select a cell in your table/],
-  ["start-series", "Data!A1:B53", /Data!A1:B53 holds.*52 weeks, peaking at 32/],
+  ["start-series", "Data!A1:B53", /Data!A1:B53.*52 weeks, peaking at 32/],
   ["start-refused", "Other!B1:B4", /"tbc" is not a number.*Go to B3/],
-  ["start-types", "Other!D1:E6", /A column for each type.*5 days, peaking at 12 for Van/],
-  ["start-log", "Log!A1:C601", /The log has 1 bad row/],
+  ["start-types", "Other!D1:E6", /Which column is the vehicles needed/],
+  ["start-log", "Log!A1:C601", /Can one vehicle serve any/],
   [
     "chart-selected",
     "Data!D20",
@@ -199,18 +199,35 @@ const STATES = [
   [
     "start-costs",
     "Log!A1:C601",
-    /2\. Your costs.*Enter a number\./,
+    /2\. Your costs.*there is no cost of owning/i,
     async (pane) => {
       await pane.click("New model");
-      await pane.page.getByLabel("Skip the bad rows").check();
+      for (const name of [/for each/, /Skip them/])
+        await pane.page.getByRole("radio", { name }).check();
       await pane.click("Next: your costs");
       await pane.click("Find the best fleet");
+    },
+  ],
+  [
+    "decision",
+    "Log!A1:C601",
+    /FLEET.DECIDE.*Own \d+: buy.*1 bad row.*Edit model.*By type.*Owning costs \d/,
+    async (pane) => {
+      for (const [label, text] of [
+        ["Price", "32000"],
+        ["Years kept", "5"],
+        ["Hire per day", "95"],
+      ])
+        await pane.page.getByLabel(label).first().fill(text);
+      await pane.click("Find the best fleet");
+      await pane.shows(/Fleet model!/);
+      await pane.host("calculate", "Fleet model");
     },
   ],
   ["failed", "Data!G1", /could not be read/, (pane) => change(pane, { failOn: "Values" })],
 ];
 /** Between them, these show every kind of control and chart. */
-const IN_EVERY_THEME = /^(start|optimum|warnings|error|nested|plan|mix|log|contracts)/;
+const IN_EVERY_THEME = /^(start|optimum|warnings|error|nested|plan|mix|log|contracts|decision)/;
 
 async function change(pane, state) {
   await pane.setHost(state);

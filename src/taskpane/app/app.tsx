@@ -3,10 +3,10 @@ import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "
 import { sharedCallRecord } from "../../functions/runtime/call-record";
 import { EMPTY_COSTS } from "../setup/costs/form";
 import { type Draft, SetupView } from "../setup/setup-view";
-import { useDecimalMark } from "../setup/typed-numbers";
 import { Action } from "../views/parts";
 import { areaName, cellArea } from "../workbook/addresses";
 import type { Workbook } from "../workbook/workbook";
+import { useDecimalMark } from "./decimal-mark";
 import { Follower, type PaneState } from "./follow";
 import { FormulaView } from "./formula-view";
 import type { TabName } from "./tabs";

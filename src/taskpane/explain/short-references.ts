@@ -73,7 +73,7 @@ function partOfResult(area: Area, { dates, demand }: Counted, name: FunctionName
     (name === "DECIDE" || name === "MIX") && area.columns > 1 && area.columns < demand.length + 1;
   const whole = lacksTypes ? plural(demand.length, "type") : plural(dates.length, "period");
   return (
-    (lacksTypes || area.rows < dates.length) &&
+    (lacksTypes || (area.rows > 1 && area.rows < dates.length)) &&
     `${areaName(area)} holds only part of the ${whole} that were counted. For all of them, refer to the result’s first cell with # after it.`
   );
 }

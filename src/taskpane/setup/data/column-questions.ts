@@ -47,43 +47,32 @@ function momentOption(table: SourceTable, { date, clock }: Moment): Omit<Option,
 
 function settleStart(interview: Interview, moments: readonly Moment[]): Moment {
   const { table } = interview;
-  const hasNumbers = withRole(table, "vehicles", "number", "duration").length > 0;
-  const possible = moments.filter(
-    (start) =>
-      hasNumbers || moments.some((end) => end !== start && gapBetween(table, start, end) >= 0),
-  );
-  const named = moments.filter(({ side }) => side === "start");
-  const plain = possible.filter(({ side }) => !side);
-  // Of two times that nothing names, the earlier is the start.
-  const isPair = moments.length === 2 && plain.length === 2 && !moments.some(({ clock }) => clock);
-  const likely =
-    moments.length === 1
-      ? moments
-      : named.length > 0
-        ? named
-        : isPair
-          ? plain.filter((one, i) => gapBetween(table, one, plain[1 - i]) >= 0)
-          : plain;
-  const isSure =
-    likely.length === 1 &&
-    !(
-      likely === plain &&
-      moments.some((one) => one.side === "paperwork" && possible.includes(one)) &&
-      !moments.some(({ side }) => side === "end") &&
-      withRole(table, "vehicles").length === 0
-    );
-  const offered = moments.filter(({ side }) => side !== "end");
-  const { moment = likely[0] } = isSure
-    ? {}
-    : interview.ask<Option & { moment?: Moment }>({
-        text: "When does a vehicle go out?",
-        options: [
-          ...offered.map((one) => ({ ...momentOption(table, one), part: {}, moment: one })),
-          NONE_OF_THESE,
-        ],
-      });
-  interview.propose({ start: columnsOf(moment) });
-  return moment;
+  const options = moments
+    .filter(({ side }) => side !== "end")
+    .map((moment) => ({ ...momentOption(table, moment), part: {}, moment }));
+  const start =
+    plainStart(table, moments) ??
+    (interview.ask<Option & { moment?: Moment }>({
+      text: "When does a vehicle go out?",
+      options: [...options, NONE_OF_THESE],
+    }).moment as Moment);
+  interview.propose({ start: columnsOf(start) });
+  return start;
+}
+
+/** Undefined unless only one of the times could be the start. */
+function plainStart(table: SourceTable, moments: readonly Moment[]): Moment | undefined {
+  const only = (some: readonly Moment[]): Moment | undefined =>
+    some.length === 1 ? some[0] : undefined;
+  const having = (side: Moment["side"]): Moment[] => moments.filter((one) => one.side === side);
+  if (moments.length === 1) return moments[0];
+  if (having("start").length > 0) return only(having("start"));
+  const unnamed = having(undefined);
+  if (moments.length === 2 && unnamed.length === 2)
+    return only(unnamed.filter((one, i) => gapBetween(table, one, unnamed[1 - i]) >= 0));
+  // Beside "Requested" alone, another time may be the start or the end.
+  const hasEnd = [...having("end"), ...having("arrival")].length > 0;
+  return hasEnd || withRole(table, "vehicles").length > 0 ? only(unnamed) : undefined;
 }
 
 /** `From | To | Vans`, where each row starts as the one before ends. */
@@ -107,15 +96,12 @@ function settleEnd(interview: Interview, start: Moment, ends: readonly Moment[])
     end: endColumns(start, end),
   });
   const named = ends.filter(({ side }) => side === "end");
-  const [sure] =
-    named.length === 1 && ends.every((end) => gapTo(end) <= gapTo(named[0]))
-      ? named
-      : ends.length === 1 &&
-          (ends[0].side === "arrival"
-            ? start.side === "start"
-            : durations.length === 0 && (start.side || withRole(table, "vehicles").length === 0))
-        ? ends
-        : [];
+  // "Arrived" ends a trip that "Departed", but an ambulance is still out. An unnamed time may be anything.
+  const hasRival = durations.length > 0 || (!start.side && withRole(table, "vehicles").length > 0);
+  const isOnly =
+    ends.length === 1 && (ends[0].side === "arrival" ? start.side === "start" : !hasRival);
+  const isLast = named.length === 1 && ends.every((end) => gapTo(end) <= gapTo(named[0]));
+  const sure = isLast ? named[0] : isOnly && ends[0];
   if (sure) return interview.propose(partFor(sure));
   const options = ends.map((end) => {
     const { text, note } = momentOption(table, end);

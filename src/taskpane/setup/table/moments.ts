@@ -90,11 +90,13 @@ export function gapBetween(table: SourceTable, start: Moment, end: Moment): numb
   const usual = gaps[gaps.length >> 1] ?? 0;
   // A time of day that is a little earlier reads as nearly a day later.
   const isWrapped = end.clock?.index === columns[0] && usual > 0.75 * DAY;
+  const [later, earlier] = [1, -1].map((sign) => gaps.filter((gap) => sign * gap > 0).length);
+  // With nothing to go by, such as hires that all end on the day, the end is the later column.
   const isLater =
-    gaps.filter((gap) => gap > 0).length > gaps.filter((gap) => gap < 0).length && !isWrapped;
-  return isNamed || isLater || (gaps.length === 0 && end.date.index > start.date.index)
-    ? usual
-    : NaN;
+    later === earlier
+      ? end.side === "end" || (gaps.length === 0 && end.date.index > start.date.index)
+      : later > earlier;
+  return isNamed || (isLater && !isWrapped) ? usual : NaN;
 }
 
 /** A cell of the column, as the planner sees it. */
