@@ -1,11 +1,12 @@
 import { Command, InvalidArgumentError } from "commander";
+import { mkdirSync } from "node:fs";
 import { logErrorMessage, parseNumber } from "office-addin-cli";
 import packageJson from "../../package.json";
 import { exportSite } from "./export";
 import { manualSteps } from "./manual-steps";
 import { serve, type ServeOptions } from "./serve";
 import { sideload } from "./sideload";
-import { HAS_DESKTOP_EXCEL } from "./site";
+import { HAS_DESKTOP_EXCEL, USER_FOLDER } from "./site";
 
 function parsePort(text: string): number {
   const port = /^\d+$/.test(text) ? parseNumber(text) : undefined;
@@ -36,6 +37,8 @@ program
       console.log(`To load the add-in in Excel, stop this with Ctrl+C and run: ${command}`);
       return;
     }
+    // The steps for Windows save the manifest there.
+    if (process.platform === "win32") mkdirSync(USER_FOLDER, { recursive: true });
     // First, because the sideloader's download takes minutes and may fail.
     console.log(`${manualSteps(baseUrl)}\n`);
     if (!options.sideload || !HAS_DESKTOP_EXCEL) return;

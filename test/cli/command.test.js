@@ -58,23 +58,23 @@ describe("serve", () => {
   );
 });
 
+const desktop = (platform, home) => ({
+  ...process.env,
+  HOME: home,
+  USERPROFILE: home,
+  NODE_OPTIONS: `--require ${JSON.stringify(require.resolve("../support/pretend-desktop"))}`,
+  PRETEND_PLATFORM: platform,
+});
+
 describe.each([
   ["win32", /Excel for Windows:[^]*reg add HKCU.* \/v d6e01007-/],
   ["darwin", /Excel for Mac:[^]*mkdir -p ~\/Library.*wef/],
 ])("serve --sideload on %s", (platform, steps) => {
   async function outputWith(env) {
     const home = fs.mkdtempSync(path.join(scratch, "home-"));
-    const NODE_OPTIONS = `--require ${JSON.stringify(require.resolve("../support/pretend-desktop"))}`;
     const server = await startServer({
       flags: ["--sideload"],
-      env: {
-        ...process.env,
-        ...env,
-        HOME: home,
-        USERPROFILE: home,
-        NODE_OPTIONS,
-        PRETEND_PLATFORM: platform,
-      },
+      env: { ...desktop(platform, home), ...env },
     });
     try {
       await eventually(() => expect(server.output()).toMatch(/follow the steps above/i));
@@ -97,6 +97,18 @@ describe.each([
   test("does not take an exit code of 0 for success", async () => {
     expect(await outputWith({ SIDELOAD_FAILS: "1" })).toMatch(/Excel could not be opened/);
   });
+});
+
+test("serve --https on Windows creates the folder that its steps save into", async () => {
+  const home = fs.mkdtempSync(path.join(scratch, "home-"));
+  const server = await startServer({ flags: ["--https"], env: desktop("win32", home) });
+  try {
+    await eventually(() => expect(server.output()).toMatch(/save it as (.*)/));
+  } finally {
+    server.stop();
+  }
+  const [, file] = /save it as (.*)/.exec(server.output());
+  expect(fs.readdirSync(path.dirname(file))).not.toContain("manifest.xml");
 });
 
 describe("export", () => {
