@@ -475,3 +475,19 @@ describe("the library", () => {
     expect(solve).toThrow(expect.objectContaining({ argument }));
   });
 });
+
+test("spare rows under labelled demand are not idle periods, on a build that sends blanks as zeros", async () => {
+  const inputs = [
+    ["Period", "week"],
+    ["Owning per week", 300],
+    ["Hire per week", 900],
+    [0, 0],
+  ];
+  const weeks = [["Week", "Vans"], ...[4, 9, 7, 0].map((d, t) => [t + 1, d])];
+  const [exact, spare] = await Promise.all(
+    [weeks, [...weeks, ...Array(50).fill([0, 0])]].map((demand) => call("DECIDE", demand, inputs)),
+  );
+  // A seventh van is used in two weeks of four, and an eighth in one. It must be used in one of three.
+  expect(spare[1]).toEqual(["Own", 7]);
+  expect(spare).toEqual(exact);
+});

@@ -8,8 +8,10 @@ import { isReadResult } from "../demand/read-result";
 import { repeatedDatesIn } from "../demand/repeats";
 import { screen } from "../demand/screen";
 import { seriesOn, typesOn } from "../demand/series";
+import { LABEL_HEADINGS, meaningOf } from "../demand/words";
 import { errors } from "../messages";
 import { Problem } from "../problem";
+import { cellText, toRange } from "../range";
 import { Notebook } from "../reader";
 import { decideErrors } from "./messages";
 
@@ -92,4 +94,15 @@ function runsAlongRows(columns: Lines, period: Period): boolean {
       ? weekdayNamed(text.trim()) !== undefined
       : period === "month" && meaning === "month";
   });
+}
+
+/** For a build that sends blanks as zeros: last rows whose label is 0 too are empty, not idle. */
+export function withoutSpareRows(argument: unknown): unknown {
+  const range = toRange(argument) ?? [];
+  let rows = range.length;
+  while (rows > 1 && range[rows - 1].every((cell) => cell === 0)) rows--;
+  if (rows === range.length || range[0].length < 2) return argument;
+  const hasLabels =
+    typeof range[rows - 1][0] === "string" || LABEL_HEADINGS.has(meaningOf(cellText(range[0][0])));
+  return hasLabels ? range.slice(0, rows) : argument;
 }

@@ -5,7 +5,7 @@ import { fleetLimit } from "../../solver/search/optimum";
 import type { Arguments } from "../inputs";
 import { errors } from "../messages";
 import { problemWith } from "../problem";
-import { type DecisionDemand, readDecisionDemand } from "./demand";
+import { type DecisionDemand, readDecisionDemand, withoutSpareRows } from "./demand";
 import { Inputs, numberIn } from "./inputs";
 import { inputsBlock } from "./labels";
 import { decideErrors } from "./messages";
@@ -20,7 +20,9 @@ export interface DecisionReading {
 
 export function readDecision(args: Arguments): DecisionReading {
   const block = inputsBlock(args.inputs);
-  const demand = readDecisionDemand(args.demand);
+  const demand = readDecisionDemand(
+    block.blanksAreZeros ? withoutSpareRows(args.demand) : args.demand,
+  );
   const inputs = new Inputs(block, demand.names);
   const allCosts = demand.series.map((_, k) => inputs.costsOf(k));
   const year = readYear(inputs, demand.times);

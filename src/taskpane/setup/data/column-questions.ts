@@ -50,12 +50,10 @@ function settleStart(interview: Interview, moments: readonly Moment[]): Moment {
   const options = moments
     .filter(({ side }) => side !== "end")
     .map((moment) => ({ ...momentOption(table, moment), part: {}, moment }));
+  const text = "When does a vehicle go out?";
   const start =
     plainStart(table, moments) ??
-    (interview.ask<Option & { moment?: Moment }>({
-      text: "When does a vehicle go out?",
-      options: [...options, NONE_OF_THESE],
-    }).moment as Moment);
+    interview.ask({ text, options: [...options, { ...NONE_OF_THESE, moment: moments[0] }] }).moment;
   interview.propose({ start: columnsOf(start) });
   return start;
 }

@@ -18,7 +18,7 @@ const MOST_BYTES_WHOLE = WEB_BYTES / 3;
 export interface Source {
   readonly runs: readonly Run[];
   /** A column's heading, or its number among those passed. */
-  nameOf(column: number): number | string;
+  readonly nameOf: (column: number) => number | string;
 }
 
 export function sourceFor(table: SourceTable, choices: Choices): Source {
