@@ -149,7 +149,7 @@ const STATES = [
   ["start-series", "Data!A1:B53", /Data!A1:B53.*52 weeks, peaking at 32/],
   ["start-refused", "Other!B1:B4", /"tbc" is not a number.*Go to B3/],
   ["start-types", "Other!D1:E6", /Which column is the vehicles needed/],
-  ["start-log", "Log!A1:C601", /Can one vehicle serve any/],
+  ["start-log", "Log!A1:C601", /Can one fleet serve them all/],
   [
     "chart-selected",
     "Data!D20",
@@ -171,7 +171,7 @@ const STATES = [
   ["cost", "Data!G2", /owning 25, for a total of 639,750\. That is 33,150 more than the optimum/],
   ["limit", "Data!G3", /Your limit of 12 vehicles costs [\d,]+\. Without it you would own 19/],
   ["never-pays", "Data!G4", /Own no vehicles.*Owning never pays/],
-  ["warnings", "Data!G5", /A1: 2025 was read as demand but looks like a year.*1 more warning/],
+  ["warnings", "Data!G5", /A1: 2025 was read as demand but looks like a year.*1 blank cell/],
   ["error", "Data!G6", /demand, row 3: "tbc" is not a number.*Go to B3/],
   ["stale", "Data!G7", /The sheet shows 23 where its inputs now give 19/],
   ["computed", "Data!G8", /The formula computes demand.*Recalculate/],

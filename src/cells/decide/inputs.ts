@@ -79,7 +79,11 @@ export class Inputs {
         noHire: decideErrors.noHire(label),
         belowNothing: decideErrors.belowNothing(label),
       };
-      const type = this.names.length > 1 ? `, for ${quote(this.names[k])}` : "";
+      const differ = this.block.rows.some(
+        ({ label: own, values }) =>
+          own !== "Type" && values.some(({ position }) => position.column > SHARED),
+      );
+      const type = this.names.length > 1 && differ ? `, for ${quote(this.names[k])}` : "";
       throw new Problem(
         `inputs${type}: ${messages[error.reason]}`,
         this.valueFor(label, k)?.place ?? { argument: "inputs" },

@@ -23,7 +23,7 @@ export const decideErrors = {
   needs: (given: string, lacking: string): string =>
     `"${given}" needs "${lacking}". Add that, or clear it.`,
   noOwning:
-    'there is no cost of owning. Add "Price" with "Years kept", or a row such as "Lease per month" or "Owning per year".',
+    'there is no cost of owning. Add "Price" with "Years kept", or a cost such as "Lease per month" or "Owning per year".',
   noHire: (label: string): string => `there is no hire rate. Add one, such as "${label}".`,
   belowNothing: (label: string): string =>
     `with this "${label}", a purchase would cost less than nothing. Check it against "Price".`,

@@ -63,7 +63,9 @@ export function FormulaView({
   };
 
   return (
-    <Places.Provider value={{ sources, visit: (place) => workbook.select(place) }}>
+    <Places.Provider
+      value={{ sources, home: cell.sheet, visit: (place) => workbook.select(place) }}
+    >
       <section
         class={account && warnings.length === 0 ? "answer sure" : "answer"}
         aria-label="Answer"

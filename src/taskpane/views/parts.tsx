@@ -1,10 +1,10 @@
 // Small pieces that several views share.
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
-import type { Place } from "../../cells/problem";
 import type { ArgumentName } from "../../cells/inputs";
-import { cellName, offset } from "../workbook/addresses";
+import type { Place } from "../../cells/problem";
 import type { Sources } from "../formula/resolve";
+import { areaName, cellArea, offset } from "../workbook/addresses";
 import type { CellAddress } from "../workbook/workbook";
 
 interface Parent {
@@ -153,6 +153,8 @@ export function TaskStatus({ task }: { readonly task: Task }): JSX.Element | nul
 /** Where the explained formula's arguments are, and how to go to one of their cells. */
 export const Places = createContext<{
   sources: Sources;
+  /** The sheet whose cells need no sheet name. */
+  home?: string;
   visit: (cell: CellAddress) => Promise<void>;
 }>({
   sources: {},
@@ -169,12 +171,12 @@ export function CellLink({
   prefix,
   suffix,
 }: LinkText & { readonly cell: CellAddress }): JSX.Element {
-  const { visit } = useContext(Places);
+  const { visit, home = cell.sheet } = useContext(Places);
   return (
     <>
       <Action look="link" run={() => visit(cell)}>
         {prefix}
-        {cellName(cell)}
+        {areaName(cellArea(cell), home)}
       </Action>
       {suffix}
     </>

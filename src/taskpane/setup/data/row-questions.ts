@@ -113,7 +113,7 @@ function settlePick(interview: Interview, { pick }: GroupOption): void {
 function settleGroup(interview: Interview, column: SourceColumn): void {
   if (valuesIn(interview.table, column).length < 2) return;
   const together = { text: "Yes: size one fleet for all the rows", part: {} };
-  const text = `Can one vehicle serve any ${quoted(column.name)}?`;
+  const text = `The rows differ by ${quoted(column.name)}. Can one fleet serve them all?`;
   settlePick(
     interview,
     interview.ask<GroupOption>({ text, options: [together, ...groupOptions(interview, column)] }),
