@@ -180,6 +180,15 @@ test("the costs stay with their table while another is looked at, but not once i
   await pane.shows(/1\. Your data Data!A1:B54.*53 weeks/);
 });
 
+test("a table reaches across an empty column to names, but not to numbers", async () => {
+  const values = [
+    ["Depot", "", "Date", "Vans", "", "Spare"],
+    ...series(24, (i) => [i % 2 ? "N" : "S", "", 45_719 + (i >> 1), 4, "", 9]),
+  ];
+  const pane = await open(workbook("Days!C5", [{ address: "Days!A1", values }]));
+  await pane.shows(/Days!A1:D25.*Size a fleet for each “Depot”/);
+});
+
 test("a table that is too large to read, or for the web, says so first", async () => {
   const note = "x".repeat(110);
   const log = series(36_000, (i) => [45_719 + i / 70, 45_719.1 + i / 70, note + i]);

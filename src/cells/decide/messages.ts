@@ -37,6 +37,8 @@ export const decideErrors = {
   sharedOnly: "this is the same for all types. Put it in the second column.",
   ownColumns:
     'with several types, give this for each, in its own column under a row labelled "Type".',
+  contractPeriods: (periods: number, period: Period): string =>
+    `${count(periods)} periods is above the limit of ${count(LIMITS.contractPeriods)} for hires longer than one ${period}. Use the last 12 months, or longer periods.`,
   contractCells: `with hires longer than a period, types times periods is above the limit of ${count(LIMITS.contractCells)}. Use fewer types, or longer periods.`,
   contractDemand: `with hires longer than a period, demand after growth is above the limit of ${count(LIMITS.contractDemand)}. Use larger units.`,
   tooManyHires: (hires: number): string =>

@@ -1,9 +1,7 @@
 import { hasContracts } from "../../solver/decision/costs";
 import { type DecisionProblem, pastContractLimits } from "../../solver/decision/problem";
-import { LIMITS } from "../../solver/limits";
 import { fleetLimit } from "../../solver/search/optimum";
 import type { Arguments } from "../inputs";
-import { errors } from "../messages";
 import { problemWith } from "../problem";
 import { type DecisionDemand, readDecisionDemand, withoutSpareRows } from "./demand";
 import { Inputs, numberIn } from "./inputs";
@@ -50,7 +48,7 @@ export function readDecision(args: Arguments): DecisionReading {
     throw problemWith(
       "demand",
       limit === "contractPeriods"
-        ? errors.tooManyPeriods(periods, LIMITS[limit])
+        ? decideErrors.contractPeriods(periods, year.period)
         : decideErrors[limit],
     );
   }

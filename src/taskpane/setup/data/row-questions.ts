@@ -1,14 +1,24 @@
 // Which rows count, and what to make of those that repeat, are missing or are bad.
 import type { Counted } from "../../../cells/bookings/counted";
 import { periodName, weekdayOf } from "../../../cells/date-names";
+import { serialToSeconds } from "../../../cells/date-text";
 import { unitOfDates } from "../../../cells/demand/calendar";
 import { cellText } from "../../../cells/range";
 import { type Period, PERIODS } from "../../../solver/bookings/periods";
 import { PER_YEAR } from "../../../solver/decision/costs";
+import { LIMITS } from "../../../solver/limits";
 import { weekdayName } from "../../text/dates";
 import { list, number, plural } from "../../text/format";
 import { isCalledOff } from "../table/detector";
-import { type Kind, type SourceColumn, type SourceTable, valuesIn, withRole } from "../table/table";
+import { sampleTimes } from "../table/moments";
+import {
+  type Kind,
+  listedValues,
+  type SourceColumn,
+  type SourceTable,
+  valuesIn,
+  withRole,
+} from "../table/table";
 import { areBookings, type Choices, columnsUsed } from "./choices";
 import { startTimes } from "./column-questions";
 import { Interview, type Option, quoted, Unsettled } from "./interview";
@@ -85,7 +95,8 @@ function groupOptions({ table, choices }: Interview, column: SourceColumn): Grou
   const kinds = valuesIn(table, column);
   const some = kinds.slice(0, 2).map(({ text }) => text.slice(0, 30));
   const note = list(kinds.length > 2 ? [...some, `${kinds.length - 2} more`] : some);
-  const canSplit = choices.type === undefined && choices.counts.length < 2;
+  const canSplit =
+    choices.type === undefined && choices.counts.length < 2 && kinds.length <= LIMITS.types;
   return [
     ...(canSplit
       ? [
@@ -102,7 +113,7 @@ function groupOptions({ table, choices }: Interview, column: SourceColumn): Grou
 
 function settlePick(interview: Interview, { pick }: GroupOption): void {
   if (!pick) return;
-  const options = valuesIn(interview.table, pick).map((kind) => ({
+  const options = listedValues(interview.table, pick).map((kind) => ({
     text: kind.text,
     note: rowsIn([kind]),
     part: withRule(interview, pick, true, [kind]),
@@ -152,7 +163,7 @@ function settleRepeats(interview: Interview): void {
     .map((index) => quoted(table.columns[index].name));
   const chosen = interview.ask<GroupOption>({
     text: `${narrowed.length > 0 ? `Within ${list(narrowed)}, some` : "Some"} dates have several rows. What are they?`,
-    note: `${plural(repeats, "extra row")}, the first on ${periodName(firstRepeat, firstRepeat % 1 ? "hour" : "day")}.`,
+    note: `${plural(repeats, "extra row")}, the first on ${periodName(firstRepeat, firstRepeat % 1 ? "hour" : "day")}. ${narrowed.length > 0 ? "" : sampleOfRepeats(table, choices, firstRepeat)}`,
     options: [
       { text: "Parts of one fleet’s demand: add them up", part: { repeats: "add" } },
       ...groups.slice(0, 3).flatMap((column) => groupOptions(interview, column)),
@@ -161,6 +172,23 @@ function settleRepeats(interview: Interview): void {
   });
   settlePick(interview, chosen);
   if (!chosen.part.repeats) settleRepeats(interview);
+}
+
+/** "It has 190, 225 and 3,427 under “Vans”." */
+function sampleOfRepeats(
+  table: SourceTable,
+  { start, counts, vehicle }: Choices,
+  date: number,
+): string {
+  const column = table.columns[vehicle ?? counts[0]];
+  const sample = table.rows.slice(table.headingRows, 5000);
+  const [times] = sampleTimes({ ...table, sample }, start);
+  const cells = sample
+    .filter((_, row) => times[row] === serialToSeconds(date))
+    .map((row) => cellText(row[column.index]).trim());
+  return cells.length < 2
+    ? ""
+    : `Its rows have ${list(cells.length > 3 ? [...cells.slice(0, 3), "more"] : cells)} under ${quoted(column.name)}.`;
 }
 
 /** Whether a column of a few names differs between rows that share a date. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { keyOf } from "../../../cells/number-text";
 import { Select, Tick } from "../../views/controls";
-import { type SourceTable, valuesIn } from "../table/table";
+import { listedValues, type SourceTable, valuesIn } from "../table/table";
 import type { RowRule } from "./choices";
 import { quoted } from "./interview";
 
@@ -23,7 +23,7 @@ export function RowRules({ table, rules, onChange }: RulesProps): JSX.Element {
         const column = table.columns[rule.column];
         const listed = (text: string): boolean =>
           rule.values.some((value) => keyOf(value) === keyOf(text));
-        const found = valuesIn(table, column).map(({ text }) => text);
+        const found = listedValues(table, column).map(({ text }) => text);
         const texts = [
           ...found,
           ...rule.values.filter((value) => !found.some((text) => keyOf(text) === keyOf(value))),

@@ -22,6 +22,7 @@ export interface Selection {
 /** A model refers to at least this many empty rows under a table. */
 export const LEAST_SPARE_ROWS = 1000;
 const FORMATS_READ = 10;
+const FEWEST_ROWS_ALIKE = 10;
 
 /** How far from the selected cell its table's columns are looked for. */
 const NEAR = { rows: 20, columns: 100 };
@@ -115,10 +116,21 @@ async function columnsAround(cell: Area, workbook: Workbook): Promise<Area | und
   const [top, bottom] = rowsAround(cell.row - row, near);
   const isFilled = (i: number): boolean =>
     near.slice(top, bottom).some((cells) => !isBlank(cells[i]));
-  let [left, right] = [cell.column - column, cell.column - column];
-  if (!isFilled(left)) return undefined;
-  while (left > 0 && isFilled(left - 1)) left--;
-  while (right < columns - 1 && isFilled(right + 1)) right++;
+  const own = cell.column - column;
+  if (!isFilled(own)) return undefined;
+  // A report may space its columns out. Only names are taken from across a gap, since numbers may be another table.
+  const holdsNames = (i: number): boolean =>
+    bottom - top >= FEWEST_ROWS_ALIKE &&
+    near
+      .slice(top, bottom)
+      .every((cells) => isBlank(cells[i]) === isBlank(cells[own]) && !isFigure(cells[i]));
+  const edge = (step: number): number => {
+    let last = own;
+    while (isFilled(last + step) || holdsNames(last + 2 * step))
+      last += isFilled(last + step) ? step : 2 * step;
+    return last;
+  };
+  const [left, right] = [edge(-1), edge(1)];
   return {
     sheet: cell.sheet,
     row: 0,

@@ -3,7 +3,6 @@ import { meaningOf, namesAPeriod } from "../../../cells/demand/words";
 import { keyOf } from "../../../cells/number-text";
 import { cellText, plainValue, type Range } from "../../../cells/range";
 import { BLANK_VALUE } from "../../../cells/read/filters";
-import { LIMITS } from "../../../solver/limits";
 import { isDateFormat } from "../../workbook/number-formats";
 import type { Area } from "../../workbook/workbook";
 import { detect, type Detected, type Role } from "./detector";
@@ -150,22 +149,30 @@ export interface Kind {
   rows: number;
 }
 
+const MOST_KINDS = 1000;
 const kinds = new WeakMap<SourceColumn, Kind[]>();
 
-/** The different values in a column, the commonest first. None if there are more than a model can have types. */
+/** The different values in a column, the commonest first. None if there are too many to choose from. */
 export function valuesIn({ rows, headingRows }: SourceTable, column: SourceColumn): Kind[] {
   const known = kinds.get(column);
   if (known) return known;
   const found = new Map<string, Kind>();
-  for (let row = headingRows; row < rows.length && found.size <= LIMITS.types; row++) {
+  for (let row = headingRows; row < rows.length && found.size <= MOST_KINDS; row++) {
     const text = cellText(rows[row][column.index]).trim() || BLANK_VALUE;
     if (text === column.heading || (text === BLANK_VALUE && rows[row].every(isBlank))) continue;
     const kind = found.get(keyOf(text)) ?? { text, rows: 0 };
     found.set(keyOf(text), kind);
     kind.rows++;
   }
-  const values =
-    found.size > LIMITS.types ? [] : [...found.values()].sort((a, b) => b.rows - a.rows);
+  const values = found.size > MOST_KINDS ? [] : [...found.values()].sort((a, b) => b.rows - a.rows);
   kinds.set(column, values);
   return values;
+}
+
+/** For a list to choose from. A long one is easier to search by name. */
+export function listedValues(table: SourceTable, column: SourceColumn): Kind[] {
+  const values = valuesIn(table, column);
+  return values.length > 12
+    ? [...values].sort((a, b) => a.text.localeCompare(b.text, undefined, { numeric: true }))
+    : values;
 }
