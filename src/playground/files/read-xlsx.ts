@@ -120,7 +120,7 @@ function sheetOf(sheet: Worksheet, tally: { cells: number; frozen: number }): Sh
     columnCount,
     rowData,
     columnData: { ...columnData },
-    mergeData: (sheet.model.merges ?? []).map(rangeOf),
+    mergeData: (sheet.model.mergeCells ?? []).map(rangeOf),
     showGridlines: sheet.views?.[0]?.showGridLines === false ? 0 : 1,
     custom: printed && { printed: { rows: printed.endRow + 1, columns: printed.endColumn + 1 } },
   };
