@@ -37,6 +37,25 @@ test("one decimal mark holds for a column, and is asked for if nothing shows it"
   expect((await read("Vans\n1,200\n3\n", { mark: "," })).rows[1]).toEqual([1.2]);
 });
 
+test.each([",", ";", "\t", "|"])(
+  "a stray quotation mark loses no row, split by %j",
+  async (mark) => {
+    const notes = ['"Big" van', '12" wheel', '"late, again"', '"a ""b"", ""c"""', '"x"y"z', "ok"];
+    const opened = await read(["Vans", ...notes].map((note, i) => `${i}${mark}${note}`).join("\n"));
+    expect(opened.rows.slice(1)).toEqual(
+      ["Big van", '12" wheel', "late, again", 'a "b", "c"', 'xy"z', "ok"].map((x, i) => [i + 1, x]),
+    );
+    expect(opened.notes).toMatch(/^Line 2 has text after a closing quotation mark/);
+  },
+);
+
+test("a quotation over several lines is one cell, with a notice if they look like rows", async () => {
+  const address = await read('Vans,Address\n4,"1 High St\nLeeds"\n5,x');
+  expect([address.rows[1], address.notes]).toEqual([[4, "1 High St\nLeeds"], ""]);
+  const ditto = await read('Vans,Depot\n4,North\n5,"\n6,"\n7,South');
+  expect(ditto.notes).toMatch(/^Line 3 opens a quotation that takes in the lines below/);
+});
+
 test("dates in both orders stay text, and so do codes and formulas", async () => {
   const { rows, notes, cellData } = await read("13/1/2015,007,=A1\n1/13/2015,008,=A2");
   expect(rows[0]).toEqual(["13/1/2015", "007", "=A1"]);
@@ -46,7 +65,8 @@ test("dates in both orders stay text, and so do codes and formulas", async () =>
 
 test.each([
   ["an empty file", () => "\n\n", /empty/],
-  ["an open quote", () => 'a,b\n1,"2\n3,4', /Row 2 opens a quotation mark/],
+  ["an open quote", () => 'a,b\n1,"2\n3,4', /Line 2 opens a quotation mark/],
+  ["an open quote before a proper one", () => 'a,b\n1,x\n2,"Big\n3,y\n4,"p, q"', /Line 3 opens/],
   ["a picture", () => Buffer.from(series(999, (i) => (i * 7) % 40)), /not text or a workbook/],
   ["an old workbook", () => Buffer.from("d0cf11e0a1b11ae1", "hex"), /old or password-protected/],
   ["a cut workbook", () => xlsx(ROWS).subarray(0, 500), /damaged/],

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { parseNumberText } from "../../cells/number-text";
 import { FILE_LIMITS, FileProblem, tooLarge } from "./protocol";
+import { mendQuotes } from "./quotes";
 
 /** On a tie the earlier wins, since the later ones also turn up inside values. */
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -8,25 +9,20 @@ const DELIMITERS = ["\t", ";", "|", ","];
 const NO_DELIMITER = "\u001f";
 
 /** Rows of trimmed fields, without empty ones at the end. */
-export function splitText(raw: string): string[][] {
+export function splitText(raw: string): { rows: string[][]; notes: string[] } {
   let text = raw.replace(/\r\n?/g, "\n").replace(/^```.*\n|\n```\s*$/g, "");
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
-  // A quote opens a field only as its first character.
-  if (delimiter !== "\t") text = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
+  const { mended, notes, problem } = mendQuotes(text, delimiter, declared ? 2 : 1);
+  if (problem) throw new FileProblem(problem);
 
   const rows: string[][] = [];
   let cells = 0;
-  Papa.parse<string[]>(text, {
+  Papa.parse<string[]>(mended, {
     delimiter,
     newline: "\n",
-    step({ data, errors }) {
-      if (errors.some(({ code }) => code === "MissingQuotes")) {
-        throw new FileProblem(
-          `Row ${rows.length + 1} opens a quotation mark that is never closed.`,
-        );
-      }
+    step({ data }) {
       if ((cells += data.length) > FILE_LIMITS.cells)
         throw tooLarge("It is", FILE_LIMITS.cells, "cells");
       rows.push(data.map((field) => field.trim()));
@@ -34,14 +30,14 @@ export function splitText(raw: string): string[][] {
   });
   while (rows.length > 0 && !rows[rows.length - 1].some(Boolean)) rows.pop();
   if (rows.length === 0) throw new FileProblem("It is empty.");
-  return rows;
+  return { rows, notes };
 }
 
 /** The one that splits the most rows alike. Papa's own guess is thrown by titles above the table. */
 function guessDelimiter(text: string): string {
   const sample = text.slice(0, 100_000);
   const agreement = DELIMITERS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(sample, {
+    const { data } = Papa.parse<string[]>(mendQuotes(sample, delimiter).mended, {
       delimiter,
       newline: "\n",
       preview: 200,

@@ -10,7 +10,7 @@ export function readText(
   answers: Answers,
   onProgress: (share: number) => void,
 ): Outcome {
-  const rows = splitText(text);
+  const { rows, notes } = splitText(text);
   const typed = typeColumns(rows, answers, onProgress);
   if ("question" in typed) return typed;
   const cellData: Record<number, Record<number, ICellData>> = {};
@@ -33,5 +33,5 @@ export function readText(
     rowCount: rows.length,
     columnCount: typed.columns.length,
   };
-  return { opened: { sheets: [sheet], names: [], notes: typed.notes } };
+  return { opened: { sheets: [sheet], names: [], notes: [...notes, ...typed.notes] } };
 }
