@@ -4,12 +4,14 @@ import type { FUniver } from "@univerjs/presets";
 import { parseNumberText } from "../cells/number-text";
 import { list } from "../taskpane/text/format";
 import { readAsking, runWorker } from "./file-client";
+import type { StarterSheets } from "./starter-sheets";
 import { addSheets, hasFormulas, pasteCells, snapshot } from "./univer-files";
 
 export interface Playground {
   readonly api: FUniver;
   readonly book: FWorkbook;
   readonly formulas: FormulaDataModel;
+  readonly starters: StarterSheets;
   /** Called with the names of a file's sheets, once they are in the workbook. */
   readonly onOpened: (sheets: readonly string[]) => Promise<void>;
   readonly onSaved: () => void;
@@ -41,11 +43,11 @@ function run(doing: string, failed: string, job: () => Promise<string>): void {
   });
 }
 
-function openFile(file: File, { api, book, onOpened }: Playground): void {
+function openFile(file: File, { api, book, starters, onOpened }: Playground): void {
   run(`Opening ${file.name}…`, `${file.name} was not opened.`, async () => {
     const opened = await readAsking((answers) => ({ kind: "open", file, answers }), showProgress);
     if (!opened) return "";
-    const names = addSheets(book, opened);
+    const names = starters.replaceWith(() => addSheets(book, opened));
     book.getSheetByName(names[0])?.activate();
     if (opened.sheets.some(hasFormulas)) api.getFormula().executeCalculation();
     await onOpened(names);

@@ -15,6 +15,7 @@ import { connectPaneKey } from "./page-keys";
 import { loadBuiltFunctions } from "./runtime";
 import { growSheetsForSpills } from "./sheet-growth";
 import { enableSpillReferences } from "./spill-references";
+import { StarterSheets } from "./starter-sheets";
 import { registerFunctions } from "./univer-functions";
 import { UniverWorkbook } from "./univer-workbook";
 import { guardUnsavedWork } from "./unsaved-work";
@@ -57,6 +58,7 @@ async function start(): Promise<void> {
     api: univerAPI,
     book,
     formulas,
+    starters: new StarterSheets(book),
     onOpened: (sheets) => follower.open(sheets),
     onSaved: guardUnsavedWork(univerAPI),
   });

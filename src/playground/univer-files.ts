@@ -1,17 +1,17 @@
 // Moves whole sheets between Univer and the form in which files are read and written.
 import type { FormulaDataModel, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { ICellData, IRange } from "@univerjs/presets";
+import type { ICellData, IRange, Nullable } from "@univerjs/presets";
 import type { Position } from "../cells/range";
 import { cellName } from "../taskpane/workbook/addresses";
-import { freeSheetName } from "../taskpane/workbook/workbook";
-import { renamed } from "./files/formulas";
+import { nameKey, renamed, type Renaming } from "./files/formulas";
 import type { Book, Opened, SheetData } from "./files/protocol";
+import { allowedNames } from "./files/sheet-names";
 import { SPARE_ROWS } from "./univer-workbook";
 
 type Cells = Record<number, Record<number, ICellData>>;
 
-function forEachCell(
-  cells: Cells | undefined,
+export function forEachCell(
+  cells: Record<number, Record<number, Nullable<ICellData>>> | undefined,
   visit: (cell: ICellData, row: number, column: number) => void,
 ): void {
   for (const [row, line] of Object.entries(cells ?? {})) {
@@ -26,43 +26,39 @@ export function hasFormulas({ cellData }: SheetData): boolean {
   return isFound;
 }
 
-/** As Excel allows, with room for a number after it. */
-function validName(name: string): string {
-  return (
-    name
-      .replace(/[[\]:*?/\\]/g, " ")
-      .slice(0, 28)
-      .replace(/^['\s]+|['\s]+$/g, "") || "Data"
-  );
-}
-
-/** Adds a file's sheets beside those that are open, under free names. Returns those names. */
+/** Adds a file's sheets beside those that are open, under free names. Returns those that are not hidden. */
 export function addSheets(book: FWorkbook, { sheets, names, fileName }: Opened): string[] {
-  const taken = book.getSheets().map((sheet) => sheet.getSheetName());
-  const newSheets = new Map<string, string>();
-  for (const { name } of sheets) {
-    const wanted = sheets.length === 1 ? validName(fileName ?? name) : name;
-    const isFree = freeSheetName(wanted, taken) === wanted;
-    taken.push(isFree ? wanted : freeSheetName(validName(wanted), taken));
-    newSheets.set(name.toLowerCase(), taken[taken.length - 1]);
-  }
-  const known = book.getDefinedNames().map((one) => one.getName());
+  const sheetNames = allowedNames(
+    sheets.map(({ name }) => (sheets.length === 1 ? (fileName ?? name) : name)),
+    book.getSheets().map((sheet) => sheet.getSheetName()),
+  );
+  const newSheets = new Map(sheets.map(({ name }, i) => [name.toLowerCase(), sheetNames[i]]));
+  const known = new Set(book.getDefinedNames().map((one) => one.getName().toLowerCase()));
+  const taken = new Set([...known, ...names.map(([name]) => name.toLowerCase())]);
   const newNames = new Map<string, string>();
-  for (const [name] of names) {
+  for (const [name, formula] of names.filter(([name]) => known.has(name.toLowerCase()))) {
     let free = name;
-    while (known.some((one) => one.toLowerCase() === free.toLowerCase())) free += "_";
-    newNames.set(name.toLowerCase(), free);
+    while (taken.has(free.toLowerCase())) free += "_";
+    taken.add(free.toLowerCase());
+    newNames.set(nameKey(name, formula), free);
   }
-  const follow = (formula: string): string => renamed(formula, newSheets, newNames);
+  const renaming: Renaming = {
+    sheet: (name) => newSheets.get(name),
+    name: newNames.size > 0 ? (name) => newNames.get(name) : undefined,
+  };
 
-  const added = sheets.map(({ name, rowCount = 1, columnCount = 1, ...data }) => {
-    forEachCell(data.cellData, (cell) => void (cell.f &&= follow(cell.f)));
-    const newName = newSheets.get(name.toLowerCase()) as string;
-    book.create(newName, rowCount + SPARE_ROWS, Math.max(columnCount + 10, 26), { sheet: data });
-    return newName;
+  sheets.forEach(({ rowCount = 1, columnCount = 1, ...data }, i) => {
+    forEachCell(data.cellData, (cell) => void (cell.f &&= renamed(cell.f, renaming)));
+    book.create(sheetNames[i], rowCount + SPARE_ROWS, Math.max(columnCount + 10, 26), {
+      sheet: { ...data, name: sheetNames[i] },
+    });
   });
-  for (const [name, reference] of names) book.insertDefinedName(follow(name), follow(reference));
-  return added;
+  for (const [name, formula] of names)
+    book.insertDefinedName(
+      newNames.get(nameKey(name, formula)) ?? name,
+      renamed(formula, renaming),
+    );
+  return sheetNames.filter((_, i) => !sheets[i].hidden);
 }
 
 /** Writes pasted cells from a position on, as one step that can be undone. */
@@ -91,7 +87,7 @@ export function snapshot(book: FWorkbook, formulas: FormulaDataModel): Book {
   return {
     names: book
       .getDefinedNames()
-      .map((one) => [one.getName(), one.getFormulaOrRefString().replace(/^=/, "")]),
+      .map((one) => [one.getName(), one.getFormulaOrRefString().replace(/^=?/, "=")]),
     sheets: sheetOrder.map((sheetId): SheetData => {
       const data = sheets[sheetId] as SheetData;
       const sheet = book.getSheetBySheetId(sheetId);
@@ -101,13 +97,10 @@ export function snapshot(book: FWorkbook, formulas: FormulaDataModel): Book {
         if (cell.si && !cell.f) cell.f = sheet?.getRange(row, column).getFormula();
         cell.v ??= cell.p?.body?.dataStream.replace(/\r\n$/, "");
       });
-      forEachCell(
-        formulas.getArrayFormulaCellData()[id]?.[sheetId] as Cells,
-        ({ v, t }, row, column) => {
-          const cell = ((cells[row] ??= {})[column] ??= {});
-          if (cell.v == null) Object.assign(cell, { v, t });
-        },
-      );
+      forEachCell(formulas.getArrayFormulaCellData()[id]?.[sheetId], ({ v, t }, row, column) => {
+        const cell = ((cells[row] ??= {})[column] ??= {});
+        if (cell.v == null) Object.assign(cell, { v, t });
+      });
       forEachCell(formulas.getArrayFormulaRange()[id]?.[sheetId] as Cells, (spill, row, column) => {
         const { endRow, endColumn } = spill as IRange;
         const anchor = cells[row]?.[column];

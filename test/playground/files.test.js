@@ -3,7 +3,7 @@ const { readFileSync } = require("node:fs");
 const { strFromU8, unzipSync } = require("fflate");
 const { eventually } = require("../support/browser");
 const { RATES, WEEKS } = require("../support/data");
-const { csv, xlsx } = require("../support/files");
+const { csv, workbook: workbookOf, xlsx } = require("../support/files");
 const { usePlayground } = require("../support/playground");
 
 const open = usePlayground();
@@ -20,6 +20,13 @@ const everything = ({ page }) =>
           workbook.read({ sheet: sheet.getSheetName(), row: 0, column: 0, rows: 70, columns: 12 }),
         ),
     ),
+  );
+const tabs = ({ page }) =>
+  page.evaluate(() =>
+    univerAPI
+      .getActiveWorkbook()
+      .getSheets()
+      .map((sheet) => sheet.getSheetName()),
   );
 const asksBeforeLeaving = ({ page }) =>
   page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
@@ -104,11 +111,57 @@ test("a download has formulas with their values, and opens again whole and live"
   );
   expect(strFromU8(unzipSync(file)["xl/workbook.xml"])).toMatch(/Print_Area.*!\$A\$1:\$F\$\d+</);
 
+  await sheet.page.reload();
+  await sheet.shows(/Own 24 vehicles/);
   await sheet.openFile("Fleet.xlsx", file);
   await sheet.reports(/Opened Fleet.xlsx as 7 sheets/);
-  await eventually(async () => expect(await everything(sheet)).toEqual([...before, ...before]));
+  await eventually(async () => expect(await everything(sheet)).toEqual(before));
   await sheet.set("B5:B56", Array(52).fill([3]));
   await sheet.holds("E11", [3]);
+});
+
+test("a file replaces the starter sheets, except those that were changed or referred to", async () => {
+  const sheet = await open();
+  const [, first, second] = await tabs(sheet);
+  await sheet.tab(second);
+  await sheet.set("Z1", [[`='${first}'!B5`]]);
+  await sheet.openFile("History.csv", csv([["Vans"], [4], [5]]));
+  await sheet.reports(/Opened History.csv as “History 2”/);
+  expect(await tabs(sheet)).toEqual([first, second, "History 2"]);
+});
+
+test("a workbook's names and newer functions calculate, also when it is opened twice", async () => {
+  const sheet = await open();
+  const formulas = [
+    "A1*Uplift",
+    "SUM(Vans)",
+    "Peak+1",
+    "Double(A2)",
+    "_xlfn.LET(_xlpm.r,A1,_xlpm.r*2)",
+    "_xlfn.SINGLE(A1:A9)",
+    "SUM(Data!Own)",
+  ];
+  const file = (unit) =>
+    workbookOf(
+      {
+        Data: formulas.map((formula, i) => [unit * (i + 1), { xml: `<f>${formula}</f><v>0</v>` }]),
+      },
+      {
+        names: [
+          ["Uplift", String(unit)],
+          ["Vans", "Data!$A:$A"],
+          ["Peak", "MAX(Vans,0)"],
+          ["Double", `_xlfn.LAMBDA(_xlpm.x,_xlpm.x*2*${unit})`],
+          ["Own", "Data!$A$1:$A$2", 0],
+        ],
+      },
+    );
+  await sheet.openFile("one.xlsx", file(1));
+  await sheet.reports(/Opened one/);
+  await sheet.holds("B1:B7", [1, 28, 8, 4, 2, 6, 3]);
+  await sheet.openFile("ten.xlsx", file(10));
+  await sheet.reports(/Opened ten/);
+  await sheet.holds("B1:B7", [100, 280, 71, 400, 20, 60, 30]);
 });
 
 test("F6 moves from the grid to the pane and back", async () => {

@@ -1,7 +1,6 @@
-const { fromStored, renamed, toStored } = require("../../src/playground/files/formulas");
 const { readFile } = require("../../src/playground/files/read-file");
 const { series } = require("../support/data");
-const { xlsx } = require("../support/files");
+const { workbook, xlsx } = require("../support/files");
 
 async function read(content, answers = {}, name = "data.csv") {
   const { opened, question } = await readFile(new File([content], name), answers, () => {});
@@ -93,24 +92,106 @@ test("a workbook's dates are serial numbers, and formulas on Tables are kept as 
   expect(notes).toMatch(/kept as values: 1/);
 });
 
-test("formulas go to Excel's stored names and back, and their texts are left alone", () => {
-  const typed = '=IFNA(FLEET.COST(A:A,1,2,3,4),"FLEET.COST(")';
-  const stored = '_xlfn.IFNA(_xldudf_FLEET_COST(A:A,1,2,3,4),"FLEET.COST(")';
-  expect([toStored(typed), fromStored(stored)]).toEqual([stored, typed]);
-  expect(
-    renamed('=data!A1+Rate&"data!A1"', new Map([["data", "Bob's"]]), new Map([["rate", "Rate_"]])),
-  ).toBe(`='Bob''s'!A1+Rate_&"data!A1"`);
+const cell = (attributes, xml) => ({ attributes, xml });
+const [DATE, CLOCK, HOURS] = ['s="1"', 's="2"', 's="3"'];
+
+test.each(["1", "true"])("date1904=%j moves dates, and leaves times and lengths", async (flag) => {
+  const cells = [
+    cell(DATE, "<v>40000.5</v>"),
+    cell(DATE, "<f>A1+1</f><v>40001.5</v>"),
+    cell(CLOCK, "<v>0.40625</v>"),
+    cell(HOURS, "<v>2000.25</v>"),
+    cell(`${DATE} t="d"`, "<v>2013-07-07T12:00:00</v>"),
+    40_000,
+  ];
+  const { rows, notes } = await read(
+    workbook({ Data: [cells] }, { properties: `<workbookPr date1904="${flag}"/>` }),
+  );
+  expect(rows).toEqual([[41_462.5, 41_463.5, 0.40625, 2000.25, 41_462.5, 40_000]]);
+  expect(notes).toMatch(/counted from 1904/);
 });
 
 test.each([
-  ["=A1#", "_xlfn.ANCHORARRAY(A1)"],
-  ["=SUM($E$9#,Data!B2#)", "SUM(_xlfn.ANCHORARRAY($E$9),_xlfn.ANCHORARRAY(Data!B2))"],
-  ["='Bob''s (A1#)'!$A$1#*2", "_xlfn.ANCHORARRAY('Bob''s (A1#)'!$A$1)*2"],
-  [`="A1#"&'B2#'!A1&Data!#REF!&'B2#'!#REF!`, `"A1#"&'B2#'!A1&Data!#REF!&'B2#'!#REF!`],
-])("%s is stored as %s", (typed, stored) => {
-  expect([toStored(typed), fromStored(stored)]).toEqual([stored, typed]);
+  ["09:45:00", 0.40625],
+  ["T09:45:00.000", 0.40625],
+  ["1899-12-31T09:45:00", 0.40625],
+  ["PT33H45M", 1.40625],
+  ["2015-01-12", 42_016],
+  ["2015-01-12T06:00:00", 42_016.25],
+  ["2015-01-12T06:00:00Z", 42_016.25],
+])("a strict workbook's %s is %d", async (iso, serial) => {
+  const cells = [cell(`t="d" ${CLOCK}`, `<v>${iso}</v>`), cell('t="d"', `<f>A1</f><v>${iso}</v>`)];
+  expect((await read(xlsx([cells]))).rows).toEqual([[serial, serial]]);
 });
 
-test("a spill reference whose anchor was deleted is stored as a plain error", () => {
-  expect(toStored("=SUM(#REF!#)")).toBe("SUM(#REF!)");
+test("a phonetic guide is no part of the text, and a linked number stays a number", async () => {
+  const guide = '<rPh sb="0" eb="2"><t>トウキョウ</t></rPh><phoneticPr fontId="1"/>';
+  const file = workbook(
+    { Data: [[cell('t="inlineStr"', `<is><t>東京</t>${guide}</is>`), 7]] },
+    { afterCells: '<hyperlinks><hyperlink ref="B1" location="Data!A1"/></hyperlinks>' },
+  );
+  expect((await read(file)).rows).toEqual([["東京", 7]]);
+});
+
+test.each([
+  ['IF(A1="V1",1,0)', '=IF(B2="V1",1,0)'],
+  ["'FY2024 Q1'!A1", "='FY2024 Q1'!B2"],
+  ["SUM(C:C,$C:$C,3:3)", "=SUM(D:D,$C:$C,4:4)"],
+  ["$A1+A$1+LOG10(Tax2024x)", "=$A2+B$1+LOG10(Tax2024x)"],
+  ["_xlfn.LET(_xlpm.r,C1,_xlpm.r*2)", "=LET(r,D2,r*2)"],
+])("%s filled one down and one right is %s", async (formula, expected) => {
+  const first = { xml: `<f t="shared" ref="A1:B2" si="0">${formula}</f><v>1</v>` };
+  const filled = { xml: '<f t="shared" si="0"/><v>1</v>' };
+  const { cellData } = await read(
+    xlsx([
+      [first, filled],
+      [filled, filled],
+    ]),
+  );
+  expect(cellData[1][1].f).toBe(expected);
+});
+
+test("defined names are kept as they were written, or listed and their formulas kept as values", async () => {
+  const uses = (formula) => ({ xml: `<f>${formula}</f><v>5</v>` });
+  const { opened } = await readFile(
+    new File(
+      [
+        workbook(
+          {
+            North: [[uses("Rate*RATE(1,2,3)"), uses("South!Rate"), uses("Twice+1")]],
+            South: [[uses("Rate"), uses("Above")]],
+          },
+          {
+            names: [
+              ["Rate", "0.07"],
+              ["Rate", "South!$C$1", 1],
+              ["Vans", "North!$A:$A"],
+              ["Last", "INDEX(North!$A$1:$A$9,COUNT(North!$A:$A),1)"],
+              ["Jobs", "Table1[Vans]"],
+              ["Twice", "Jobs*2"],
+              ["Above", "South!A1048576"],
+            ],
+          },
+        ),
+      ],
+      "names.xlsx",
+    ),
+    {},
+    () => {},
+  );
+  expect(Object.fromEntries(opened.names)).toEqual({
+    Rate: "=0.07",
+    Rate_2: "=South!$C$1",
+    Vans: "=North!$A:$A",
+    Last: "=INDEX(North!$A$1:$A$9,COUNT(North!$A:$A),1)",
+  });
+  expect(
+    opened.sheets.map(({ cellData }) => Object.values(cellData[0]).map(({ f, v }) => f ?? v)),
+  ).toEqual([
+    ["=Rate*RATE(1,2,3)", "=Rate_2", 5],
+    ["=Rate_2", 5],
+  ]);
+  expect(opened.notes.join(" ")).toMatch(
+    /Names not kept: Jobs, Twice, Above\..*Rate of South as Rate_2.*kept as values: 2/,
+  );
 });

@@ -1,19 +1,27 @@
-// Formulas as Excel stores them, and as they are typed.
+// What a formula refers to, and how that follows a move or a new name.
+import {
+  stringifyTokens,
+  type Token,
+  tokenize,
+  translateTokensToA1,
+  translateTokensToR1C1,
+} from "@borgar/fx";
 import { quoteSheet } from "../../taskpane/workbook/addresses";
 
-/** Changes a formula everywhere but inside its quoted texts and sheet names. */
-function outsideQuotes(formula: string, change: (part: string) => string): string {
-  return formula.replace(/"(?:[^"]|"")*"|'(?:[^']|'')*'|[^"']+/g, (part) =>
-    /^["']/.test(part) ? part : change(part),
-  );
+/** `Data!A1:B2` is five tokens. Joined again, the tokens are the formula. */
+export function tokensOf(formula: string): Token[] {
+  return tokenize(formula, { mergeRefs: false, negativeNumbers: false });
 }
 
-export function fromStored(stored: string): string {
-  const spelt = stored.replace(
-    /"(?:[^"]|"")*"|'(?:[^']|'')*'|_xlfn\.ANCHORARRAY\(((?:'(?:[^']|'')*'|[^()'])*)\)/g,
-    (all, anchor?: string) => (anchor ? `${anchor}#` : all),
-  );
-  return `=${outsideQuotes(spelt, (part) => part.replace(/_xldudf_FLEET_/gi, "FLEET.").replace(/_xl(fn|ws|pm)\./g, ""))}`;
+/** The parser has no type for `r` and `c`, which LET may use. */
+export function isName({ type, value }: Token): boolean {
+  return type === "range_named" || (type === "unknown" && /^[rc]$/i.test(value));
+}
+
+/** A formula of one cell, as it reads when filled to another. */
+export function filler(formula: string, from: string): (to: string) => string {
+  const relative = translateTokensToR1C1(tokenize(formula), from);
+  return (to) => stringifyTokens(translateTokensToA1(relative, to));
 }
 
 /** Whether it refers to a Table or another workbook, which the playground does not have. */
@@ -21,9 +29,43 @@ export function hasBrackets(formula: string): boolean {
   return formula.replace(/"(?:[^"]|"")*"/g, "").includes("[");
 }
 
-/** Excel stores the functions added since 2007 under a prefix. These are the common ones. */
-const NEWER =
-  /\b(XLOOKUP|XMATCH|UNIQUE|SORTBY|SEQUENCE|IFS|IFNA|SWITCH|MAXIFS|MINIFS|CONCAT|TEXTJOIN|[HV]STACK|TAKE|DROP|CHOOSE(?:COLS|ROWS)|DAYS|ISOWEEKNUM|NUMBERVALUE|(?:STDEV|VAR)\.[SP]|PERCENTILE\.INC|NORM\.(?:DIST|INV))\(/gi;
+function sheetIn(token: Token | undefined): string | undefined {
+  if (token?.type === "context_quote") return token.value.slice(1, -1).replaceAll("''", "'");
+  return token?.type === "context" ? token.value : undefined;
+}
+
+/** Each is asked in lower case, and gives nothing for what stays as it is. */
+export interface Renaming {
+  readonly sheet?: (name: string) => string | undefined;
+  /** A name that is called has `(` after it. The new name replaces `sheet!` too. */
+  readonly name?: (name: string, sheet: string | undefined) => string | undefined;
+}
+
+export function renamed(formula: string, renaming: Renaming): string {
+  if (!renaming.name && !formula.includes("!")) return formula;
+  const tokens = tokensOf(formula);
+  const texts = tokens.map(({ value }) => value);
+  tokens.forEach((token, i) => {
+    const sheet = sheetIn(token);
+    if (sheet) {
+      // `Jan:Mar!A1` is a run of sheets.
+      const start = texts[i - 1] === ":" && i > 1 && isName(tokens[i - 2]) ? i - 2 : i;
+      const old = start < i ? [tokens[start].value, sheet] : sheet.split(":");
+      const now = old.map((name) => renaming.sheet?.(name.toLowerCase()) ?? name).join(":");
+      if (now !== old.join(":")) texts.fill("", start, i)[i] = quoteSheet(now);
+    }
+    if (!isName(token) && token.type !== "func") return;
+    const home = texts[i - 1] === "!" ? sheetIn(tokens[i - 2])?.toLowerCase() : undefined;
+    const name = renaming.name?.(token.value.toLowerCase() + (isName(token) ? "" : "("), home);
+    if (name) texts.fill("", home ? i - 2 : i, i)[i] = name;
+  });
+  return texts.join("");
+}
+
+/** The key by which `Renaming` is asked for a defined name. `Rate` and the function RATE are not the same. */
+export function nameKey(name: string, formula: string): string {
+  return name.toLowerCase() + (/^=?(_xlfn\.)?LAMBDA\(/i.test(formula) ? "(" : "");
+}
 
 /** A cell or name, with any sheet before it and any `#` after it; or else a text, to be passed over. */
 const OPERAND =
@@ -31,33 +73,9 @@ const OPERAND =
 
 /** Respells each `A1#`, given its anchor. The `#REF!#` that a deleted anchor leaves becomes `#REF!`. */
 export function respellSpills(formula: string, spell: (anchor: string) => string): string {
+  if (!formula.includes("#")) return formula;
   return formula.replace(OPERAND, (all, anchor: string, hash?: string) => {
     if (!hash) return all;
     return anchor.endsWith("#REF!") ? anchor : spell(anchor);
-  });
-}
-
-export function toStored(formula: string): string {
-  const spelt = respellSpills(formula.slice(1), (anchor) => `_xlfn.ANCHORARRAY(${anchor})`);
-  return outsideQuotes(spelt, (part) =>
-    part
-      .replace(/\bFLEET\.([A-Z]+)\(/gi, (_, name: string) => `_xldudf_FLEET_${name.toUpperCase()}(`)
-      .replace(NEWER, "_xlfn.$&")
-      .replace(/\b(FILTER|SORT)\(/gi, "_xlfn._xlws.$&"),
-  );
-}
-
-/** Follows sheets and defined names that had to take another name. Both maps have lower-case keys. */
-export function renamed(
-  formula: string,
-  sheets: ReadonlyMap<string, string>,
-  names: ReadonlyMap<string, string>,
-): string {
-  const token = /"(?:[^"]|"")*"|'((?:[^']|'')*)'!|([\p{L}\p{N}_.\\]+)([!(]?)/gu;
-  return formula.replace(token, (all, quoted?: string, word?: string, after?: string) => {
-    const sheet = quoted?.replace(/''/g, "'") ?? (after === "!" ? word : undefined);
-    if (sheet === undefined) return (after === "" && names.get(word?.toLowerCase() ?? "")) || all;
-    const name = sheets.get(sheet.toLowerCase());
-    return name ? `${quoteSheet(name)}!` : all;
   });
 }

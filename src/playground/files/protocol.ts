@@ -9,8 +9,8 @@ export type SheetData = Partial<IWorksheetData> & { name: string };
 
 export interface Book {
   readonly sheets: readonly SheetData[];
-  /** Defined names, and the cells that each stands for. */
-  readonly names: readonly (readonly [name: string, reference: string])[];
+  /** Defined names, and what each stands for, from its `=` on. */
+  readonly names: readonly (readonly [name: string, formula: string])[];
 }
 
 /** What a file leaves open, once the user has said. */

@@ -3,8 +3,10 @@ import { type CellValue, Workbook } from "@cj-tech-master/excelts";
 import type { ICellData, IStyleData } from "@univerjs/presets";
 import type { Shape } from "../../cells/range";
 import { CELL_TYPES } from "./cell-types";
-import { toStored } from "./formulas";
+import { renamed } from "./formulas";
 import type { Book } from "./protocol";
+import { allowedNames } from "./sheet-names";
+import { needsArrays, toStored } from "./stored-formulas";
 import { PIXELS, toExcel } from "./styles";
 
 /** Each formula is saved with its value, so the workbook can be read where Fleet is not installed. */
@@ -12,9 +14,27 @@ export async function writeXlsx({ sheets, names }: Book): Promise<Uint8Array<Arr
   const book = new Workbook();
   const entries = <Value>(byIndex: Record<number, Value> | undefined): [number, Value][] =>
     Object.entries(byIndex ?? {}).map(([index, value]) => [Number(index), value]);
-  for (const data of sheets) {
+  const allowed = allowedNames(sheets.map(({ name }) => name));
+  const newNames = new Map(sheets.map(({ name }, i) => [name.toLowerCase(), allowed[i]]));
+  const store = (formula: string): string =>
+    toStored(renamed(formula, { sheet: (name) => newNames.get(name) }));
+  const oneValue = /^=(-?[\d.]+|"[^"]*"|[^:(#{]+\$\d+)$/;
+  const arrayNames = new Set(
+    names.flatMap(([name, formula]) => (oneValue.test(formula) ? [] : name.toLowerCase())),
+  );
+  const formulaOf = ({ f, ref }: ICellData, address: string): object | undefined => {
+    if (!f) return undefined;
+    const isDynamicArray =
+      Boolean(ref) || needsArrays(f, (name) => arrayNames.has(name.toLowerCase()));
+    return {
+      formula: store(f),
+      ...(isDynamicArray && { isDynamicArray, shareType: "array", ref: ref ?? address }),
+    };
+  };
+  for (const [i, data] of sheets.entries()) {
     const printed = data.custom?.printed as Shape | undefined;
-    const sheet = book.addWorksheet(data.name, {
+    const sheet = book.addWorksheet(allowed[i], {
+      state: data.hidden ? "hidden" : "visible",
       views: [{ showGridLines: Boolean(data.showGridlines ?? true) }],
       pageSetup: printed && {
         fitToPage: true,
@@ -25,7 +45,8 @@ export async function writeXlsx({ sheets, names }: Book): Promise<Uint8Array<Arr
     for (const [row, cells] of entries(data.cellData)) {
       for (const [column, cell] of entries(cells)) {
         const target = sheet.getCell(row + 1, column + 1);
-        target.value = contentOf(cell);
+        const [value, formula] = [valueOf(cell), formulaOf(cell, target.address)];
+        target.value = (formula ? { ...formula, result: value ?? undefined } : value) as CellValue;
         if (cell.s) target.style = toExcel(cell.s as IStyleData);
       }
     }
@@ -45,17 +66,19 @@ export async function writeXlsx({ sheets, names }: Book): Promise<Uint8Array<Arr
       sheet.mergeCells(startRow + 1, startColumn + 1, endRow + 1, endColumn + 1);
     }
   }
-  for (const [name, reference] of names) book.definedNames.add(reference, name);
+  // As expressions, since the library would otherwise turn each into cells.
+  book.definedNames.model = names.map(([name, formula]) => ({
+    name,
+    ranges: [],
+    formulaExpression: store(formula),
+  }));
   return new Uint8Array(await book.xlsx.writeBuffer());
 }
 
-function contentOf({ v, t, f, ref }: ICellData): CellValue {
-  const isError = typeof v === "string" && /^#(N\/A|DIV\/0!|NAME\?|(VALUE|NUM|NULL|REF)!)$/.test(v);
-  const value = isError ? { error: v } : t === CELL_TYPES.logical ? Boolean(v) : (v ?? null);
-  if (!f) return value as CellValue;
-  return {
-    formula: toStored(f),
-    result: value ?? undefined,
-    ...(ref && { shareType: "array", ref }),
-  } as CellValue;
+/** Excel stores newer errors, such as #SPILL!, as #VALUE! with the detail elsewhere. */
+function valueOf({ v, t }: ICellData): unknown {
+  if (typeof v === "string" && /^#(N\/A|DIV\/0!|NAME\?|(VALUE|NUM|NULL|REF)!)$/.test(v))
+    return { error: v };
+  if (v === "#SPILL!" || v === "#CALC!") return { error: "#VALUE!" };
+  return t === CELL_TYPES.logical ? Boolean(v) : (v ?? null);
 }

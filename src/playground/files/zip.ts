@@ -4,17 +4,18 @@ import { FILE_LIMITS, tooLarge } from "./protocol";
 /** Small enough that one piece cannot unzip to much more than 16 MB. */
 const PIECE = 16_384;
 
-/** The names of a zip file's parts. Throws if they come to too much, whatever its index claims. */
-export function listParts(bytes: Uint8Array, onProgress: (share: number) => void): string[] {
+/** A zip file's parts. Throws if they come to too much, whatever its index claims. */
+export function unzipParts(
+  bytes: Uint8Array,
+  onProgress: (share: number) => void,
+): Record<string, Uint8Array> {
   const check = (size: number): void => {
     if (size > FILE_LIMITS.unzippedBytes)
       throw tooLarge("Unzipped, it is", FILE_LIMITS.unzippedBytes, "MB");
   };
-  const names: string[] = [];
   let [claimed, found] = [0, 0];
   unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      names.push(name);
+    filter({ originalSize }) {
       check((claimed += originalSize));
       return false;
     },
@@ -33,5 +34,5 @@ export function listParts(bytes: Uint8Array, onProgress: (share: number) => void
     check(found);
     if (at % (32 * PIECE) === 0) onProgress(at / bytes.length);
   }
-  return names;
+  return unzipSync(bytes);
 }
