@@ -545,3 +545,50 @@ describe("slips that would otherwise pass", () => {
     ]);
   });
 });
+
+describe("the note doubts", () => {
+  const rides = series(40, (i) => [at(i, 9), at(i, 11)]);
+
+  test("a few bookings that hold most of the booked time", () => {
+    // 40 rides of 2 hours, and one of 30 days: 720 of 800 hours.
+    const log = [["Out", "Back"], ...rides];
+    const settings = { Start: "Out", End: "Back" };
+    expect(note(settings, log)).toMatch(/^OK/);
+    expect(note(settings, [...log, [at(1, 9), at(31, 9)]])).toMatch(
+      /^Check.* 90% of the booked time is in 1 booking of over 7 days/,
+    );
+  });
+
+  test("a depot whose rows stop early, but not one that is seldom needed", () => {
+    const depots = (isListed) => [
+      ["Date", "Depot", "Vans"],
+      ...series(60, (t) => [at(t), "North", 5]),
+      ...series(60, (t) => [at(t), "South", 3]).filter((_, t) => isListed(t)),
+    ];
+    const settings = { Start: "Date", Count: "Vans", Type: "Depot" };
+    expect(
+      note(
+        settings,
+        depots((t) => t < 29),
+      ),
+    ).toMatch(/^Check.*“South” has no demand after 31 Mar/);
+    expect(
+      note(
+        settings,
+        depots((t) => t >= 29),
+      ),
+    ).toMatch(/“South” has no demand before 1 Apr/);
+    expect(
+      note(
+        settings,
+        depots((t) => t < 40 && t % 5 === 0),
+      ),
+    ).toMatch(/^OK/);
+  });
+
+  test("no copy that lies outside the dates chosen", () => {
+    const log = [["Out", "Back"], rides[0], ...rides];
+    expect(note({ Start: "Out", End: "Back" }, log)).toMatch(/1 row repeats/);
+    expect(note({ Start: "Out", End: "Back", From: at(1) }, log)).toMatch(/^OK/);
+  });
+});

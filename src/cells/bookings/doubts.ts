@@ -19,6 +19,7 @@ export function doubtsAbout(result: Counted): Doubt[] {
     skippedRows(result),
     ...result.doubts,
     lookalikeTypes(result),
+    partTypes(result),
     ...(bookings
       ? [returnsOnly(result), ...partPeriods(bookings, result.period), idleRun(result)]
       : []),
@@ -76,6 +77,27 @@ function lookalikeTypes({ headings = [] }: Counted): Doubt | undefined {
   };
 }
 
+/** A depot that opened or closed part way: needed nearly always, but not in the first or last fifth. */
+function partTypes({ headings, demand, dates, period }: Counted): Doubt | undefined {
+  const least = Math.max(dates.length / 5, LONG_IDLE[period], 6);
+  const found = (headings ?? []).flatMap((name, k) => {
+    const busy = dates.filter((_, t) => demand[k][t] > 0);
+    const [first, last] = [busy[0], busy[busy.length - 1]].map((date) => dates.indexOf(date));
+    if (busy.length < Math.max(0.6 * (last - first), 6)) return [];
+    if (dates.length - 1 - last >= least)
+      return `“${name}” has no demand after ${dateName(dates[last])}`;
+    return first >= least ? `“${name}” has no demand before ${dateName(dates[first])}` : [];
+  });
+  if (found.length === 0 || demand.length < 2) return undefined;
+  const others =
+    found.length > 1
+      ? `, and there are such gaps for ${counted(found.length - 1, "other type")}`
+      : "";
+  return {
+    text: `${found[0]}${others}. If that is missing data or a change of business, limit the dates with the settings "From" and "To".`,
+  };
+}
+
 /** An export of April's bookings runs on into May for as long as its last ones are out. */
 function returnsOnly({ starts, dates, period }: Counted): Doubt | undefined {
   const last = secondsToSerial(starts.reduce((a, b) => Math.max(a, b)));
@@ -84,7 +106,7 @@ function returnsOnly({ starts, dates, period }: Counted): Doubt | undefined {
   const isBusy = starts.length >= Math.max(3 * (last - dates[0]), FEWEST_IN_A_BUSY_LOG);
   if (days < 2 || !isBusy || period === "week" || period === "month") return undefined;
   return {
-    text: `No booking starts after ${dateName(last)}, so the last ${counted(days, "day")} hold only vehicles on their way back, and the fleet may come out too small. End the dates there, with "To" in FLEET.READ.`,
+    text: `No booking starts after ${dateName(last)}, so the last ${counted(days, "day")} hold only vehicles on their way back, and the fleet may come out too small. End the dates there, with the setting "To".`,
   };
 }
 

@@ -1,10 +1,10 @@
-// Bookings whose lengths suggest that a setting names the wrong column or unit.
+// Bookings whose lengths suggest a wrong column, unit or end.
 import type { Log } from "../../solver/bookings/count";
-import { DAY } from "../../solver/bookings/periods";
+import { DAY, type Window } from "../../solver/bookings/periods";
 import type { Field } from "../bookings/column";
 import { typicalLength } from "../bookings/counted";
-import { counted } from "../messages";
-import type { Doubt } from "../problem";
+import { count, counted } from "../messages";
+import type { Doubt, Place } from "../problem";
 import type { ExportRows } from "./rows";
 import type { Settings } from "./settings";
 
@@ -14,7 +14,7 @@ const FEWEST_FOR_A_PATTERN = 10;
 export function lengthDoubts(
   log: Log,
   { fields, good }: ExportRows,
-  { duration, end }: Settings,
+  { duration, end, window }: Settings,
 ): Doubt[] {
   const { starts, ends } = log;
   const typical = typicalLength(log);
@@ -48,5 +48,32 @@ export function lengthDoubts(
         fields.end,
         'Most bookings end just after midnight. If that column is how long they last, give it as "Duration" with "h:mm".',
       ),
+    overlong(log, typical, window, (i) => fields.end.column.place(good[i])),
   ].flatMap((doubt) => doubt || []);
+}
+
+/** A few taxi rides that were closed a year late can hold most of the fleet. */
+function overlong(
+  { starts, ends }: Log,
+  typical: number,
+  { from, to }: Window,
+  placeOf: (i: number) => Place,
+): Doubt | false {
+  const days = Math.max(7, Math.ceil((30 * typical) / DAY));
+  let [rows, held, total, longest] = [0, 0, 0, 0];
+  for (let i = 0; i < starts.length; i++) {
+    const length = ends[i] - starts[i];
+    const inside = Math.max(Math.min(ends[i], to) - Math.max(starts[i], from), 0);
+    total += inside;
+    if (length <= days * DAY || inside === 0) continue;
+    rows++;
+    held += inside;
+    if (rows === 1 || length > ends[longest] - starts[longest]) longest = i;
+  }
+  return (
+    held > total / 4 && {
+      place: placeOf(longest),
+      text: `${count(Math.round((100 * held) / total))}% of the booked time is in ${counted(rows, "booking")} of over ${days} days, far longer than the others. If those ends are mistakes, demand is too high.`,
+    }
+  );
 }

@@ -105,7 +105,9 @@ export function readRows(columns: readonly Column[], settings: Settings): Export
   }
 
   const places = timeless.first.map((row) => fields.start.column.place(row));
-  const copies = findCopies(columns, good);
+  const isInside = (row: number): boolean =>
+    fields.start.values[row] < window.to && fields.end.values[row] >= window.from;
+  const copies = findCopies(columns, good.every(isInside) ? good : good.filter(isInside));
   const isHarmless = settings.repeats === "largest" || vehicle;
   return {
     fields,
@@ -138,7 +140,7 @@ export function readRows(columns: readonly Column[], settings: Settings): Export
         : []),
       ...copies.first.slice(0, 1).map((row) => ({
         place: fields.start.column.place(row),
-        text: `${counted(copies.count, "row")} ${copies.count === 1 ? "repeats" : "repeat"} another in every column. ${isHarmless ? "Copies add nothing here, but may stand in the place of other rows." : "If they were pasted twice, demand is too high."}`,
+        text: `${counted(copies.count, "row")} ${copies.count === 1 ? "repeats" : "repeat"} another in every column given. ${isHarmless ? "Copies do not raise demand, but check that none was pasted over another row." : "If they were pasted twice, demand is too high."}`,
       })),
     ],
     remarks: [
