@@ -203,6 +203,24 @@ test.each([
   expect(interview(rows(text), ...replies).problem).toMatch(problem);
 });
 
+test("a truck with a row for each consignment is one vehicle only if the planner says so", () => {
+  const log = (second) =>
+    rows(`Vehicle no,Start,End;T1,2025-03-03 08:00,2025-03-03 12:00;T2,2025-03-03 09:00,2025-03-03 11:00;
+      T1,2025-03-03 ${second},2025-03-03 15:00`);
+  expect(interview(log("12:00"))).toMatchObject({ asks: undefined, demand: [[2]] });
+  expect(interview(log("10:00")).asks).toMatch(/same “Vehicle no” overlap/);
+  expect(interview(log("10:00"), /count it once/).demand).toEqual([[2]]);
+  expect(interview(log("10:00"), /count every row/).demand).toEqual([[3]]);
+  expect(interview(log("10:00"), /each kind/).demand).toEqual([[2], [1]]);
+});
+
+test("a date that is split over columns gets the formula that joins it", () => {
+  const flights = series(12, (i) => [2013, 1, 1 + (i >> 2), i % 2 ? "UA" : "AA", 20 + i]);
+  expect(interview([["year", "month", "day", "carrier", "Buses"], ...flights]).problem).toMatch(
+    /split over several columns.*=DATE\(A2,B2,C2\)/,
+  );
+});
+
 describe("working days", () => {
   const days = [...series(56, (t) => t).filter((t) => t % 7 < 5), 12];
   const range = [["Date", "Vans"], ...days.map((t) => [dayAfter(t), 5])];

@@ -212,6 +212,7 @@ function settleCounts(interview: Interview, rows: "counts" | "list"): void {
   };
   interview.ask({
     text: "Which column is the vehicles needed?",
+    note: "That is the most out at one time, and not a total of trips or passengers.",
     options: [...singles, ...(likely.length > 1 ? [each] : []), NONE_OF_THESE],
   });
 }

@@ -140,7 +140,7 @@ export function Corrections({ table, choices, change }: ChoiceProps): JSX.Elemen
         {isLog && (
           <div class="wide">
             {column(
-              "Keep a vehicle out between its own trips of a day",
+              "Count each vehicle once, from its first trip of a day to its last",
               choices.vehicle,
               "No",
               (vehicle) => change({ vehicle }),

@@ -56,7 +56,12 @@ export function DemandPreview({
         {counted && [rowsUsed(counted), ...counted.remarks].join(" ")}
       </p>
       <Warnings
-        warnings={[...cellsUnder(table), ...sizeWarnings(table, choices, demand), ...warnings]}
+        warnings={[
+          ...cellsUnder(table),
+          ...hiddenRows(table),
+          ...sizeWarnings(table, choices, demand),
+          ...warnings,
+        ]}
       />
     </>
   );
@@ -71,7 +76,7 @@ function readingSentence({ columns }: SourceTable, choices: Choices): string {
   return {
     ends: `${booking} to ${name(...choices.end)}.`,
     durations: `${booking} for ${name(choices.duration)}.`,
-    counts: `The vehicles needed are in ${counted}, dated by ${name(...start)}. Each ${period} takes its highest.`,
+    counts: `The vehicles needed at one time are in ${counted}, dated by ${name(...start)}. Each ${period} takes its highest.`,
     vehicles: `Each ${period} in ${name(...start)} needs a vehicle for every different ${name(choices.vehicle)}.`,
     list: `Each number ${counts.length > 0 ? `in ${counted} ` : ""}is the vehicles needed for one ${period}.`,
   }[rows];
@@ -82,6 +87,12 @@ function cellsUnder({ area, room }: SourceTable): Warning[] {
   const text =
     "More cells stand under this table, and are not read. If they are part of it, select all of it.";
   return room < Infinity ? [{ cell, text }] : [];
+}
+
+function hiddenRows({ hasHiddenRows }: SourceTable): Warning[] {
+  const text =
+    "Some rows are hidden or filtered out, and Fleet reads them all. To leave some out, add a rule under “Change the columns, dates or rows”.";
+  return hasHiddenRows ? [{ text }] : [];
 }
 
 function sizeWarnings(table: SourceTable, choices: Choices, { cells }: PreviewedDemand): Warning[] {

@@ -1,7 +1,14 @@
 // A list or a grid has no dates to say how long its periods are, or how many make a year.
+import { toCol } from "@borgar/fx";
 import { serialToSeconds, weekdayNamed } from "../../../cells/date-text";
 import { skippedPeriods } from "../../../cells/decide/year";
-import { meaningOf, namesAPeriod, TIME_HEADINGS } from "../../../cells/demand/words";
+import {
+  meaningOf,
+  namesAPeriod,
+  periodNamed,
+  TIME_HEADINGS,
+  wordsOf,
+} from "../../../cells/demand/words";
 import { cellText } from "../../../cells/range";
 import { BLANK_VALUE } from "../../../cells/read/filters";
 import { PERIODS } from "../../../solver/bookings/periods";
@@ -87,8 +94,27 @@ export function refuseLongList(table: SourceTable): void {
       (doRepeat || column.role === "group")
     );
   });
+  const join = divider || doRepeat ? joiningFormula(table) : undefined;
+  if (join)
+    throw new Unsettled(
+      `The date is split over several columns. Add one that joins them, such as ${join} filled down, and select the table again.`,
+    );
   if (divider)
     throw new Unsettled(
       `There is a row for each ${quoted(divider.name)}, but no dates by which to match them. Add a column of dates, or give each ${quoted(divider.name)} a column of its own. If each row really is one period, say so below.`,
     );
+}
+
+/** `=DATE(A2,B2,C2)` for a table with numbers under Year, Month and perhaps Day. */
+function joiningFormula({ columns, sample, area, headingRows }: SourceTable): string | undefined {
+  const [year, month, day = "1"] = ["year", "month", "day"].map((part) => {
+    const column = columns.find(
+      ({ heading, index }) =>
+        periodNamed(wordsOf(heading))?.name === part &&
+        !/week/i.test(heading) &&
+        typeof sample[0]?.[index] === "number",
+    );
+    return column && `${toCol(area.column + column.index)}${area.row + headingRows + 1}`;
+  });
+  return year && month && `=DATE(${year},${month},${day})`;
 }

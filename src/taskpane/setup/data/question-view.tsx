@@ -9,6 +9,9 @@ interface QuestionProps {
   readonly onChoose: (option: Option) => void;
 }
 
+/** A longer list scrolls, so that what follows it stays in sight. */
+const MOST_IN_VIEW = 8;
+
 export function QuestionView({
   question: { text, note, options, badRows },
   chosen,
@@ -19,20 +22,22 @@ export function QuestionView({
     <fieldset class={chosen ? "question" : "question open"}>
       <legend>{text}</legend>
       {note && <p class="hint">{note}</p>}
-      {options.map((option) => (
-        <label key={option.text} class="tick">
-          <input
-            type="radio"
-            name={name}
-            checked={option === chosen}
-            onChange={() => onChoose(option)}
-          />
-          <span>
-            {option.text}
-            {option.note && <span class="hint">{option.note}</span>}
-          </span>
-        </label>
-      ))}
+      <div class={options.length > MOST_IN_VIEW ? "options long" : "options"}>
+        {options.map((option) => (
+          <label key={option.text} class="tick">
+            <input
+              type="radio"
+              name={name}
+              checked={option === chosen}
+              onChange={() => onChoose(option)}
+            />
+            <span>
+              {option.text}
+              {option.note && <span class="hint">{option.note}</span>}
+            </span>
+          </label>
+        ))}
+      </div>
       {badRows && (
         <details class="more" open={!chosen?.part.skip}>
           <summary>See the rows</summary>

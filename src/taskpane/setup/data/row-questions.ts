@@ -21,6 +21,7 @@ import {
 } from "../table/table";
 import { areBookings, type Choices, columnsUsed } from "./choices";
 import { startTimes } from "./column-questions";
+import { settleOverlaps } from "./overlap-question";
 import { Interview, type Option, quoted, Unsettled } from "./interview";
 
 export function settleRows(interview: Interview): void {
@@ -32,7 +33,8 @@ export function settleRows(interview: Interview): void {
   if (choices.rows !== "counts" && !interview.isCorrected("type")) {
     for (const column of withRole(table, "group").filter(isOpen)) settleGroup(interview, column);
   }
-  if (!areBookings(choices)) {
+  if (areBookings(choices)) settleOverlaps(interview);
+  else {
     settleSpacing(interview);
     settleRepeats(interview);
     settleGaps(interview);

@@ -77,7 +77,7 @@ const UNITS: readonly (readonly [DurationUnit, RegExp])[] = [
 const CODE =
   /(^| )(id|no|nr|num|number|code|ref|key|index|plate|reg|registration|vin)$|(^| )(id|zip\S*|postcode|phone|station|zone)( |$)/;
 const FIGURE = anyWord(
-  "amount total_amount fees? tips? tolls? tax(es)? charges? income profit salary pay(ment)? \\S+_value umsatz erlös betrag preis chiffre ingresos importe usd eur gbp lat(itude)? lo?ng? longitude odometer speed age hum(idity)? wind\\S* rain\\S* precip\\S* weather\\S* season holiday rating",
+  "amount total_amount fees? tips? tolls? tax(es)? charges? income profit salary pay(ment)? \\S+_value umsatz erlös betrag preis chiffre ingresos importe usd eur gbp lat(itude)? lo?ng? longitude odometer speed age hum(idity)? wind\\S* rain\\S* snow(fall)? visibility dew solar pressure precip\\S* weather\\S* season holiday rating",
 );
 const MANY =
   /(vehicles|vans|cars|trucks|lorries|buses|coaches|taxis|cabs|bikes|bicycles|trailers|fahrzeuge|véhicules|vehículos)( |$)/;

@@ -15,6 +15,7 @@ export interface Selection {
   readonly formats: Details["formats"];
   /** How many empty rows stand between it and other cells below. Infinity where there are none. */
   readonly room: number;
+  readonly hasHiddenRows?: boolean;
   /** Where it is all of an Excel Table, from the headings down. */
   readonly excelTable?: ExcelTable;
 }
@@ -73,14 +74,23 @@ export async function readSelection(
   const area = { ...wide, row: wide.row + top, rows: range.length, columns: range[0].length };
   const half = area.rows >> 1;
   const middle = { ...area, row: area.row + half, rows: Math.min(FORMATS_READ, area.rows - half) };
-  const [formats, room] = await Promise.all([
+  const [formats, room, hidden] = await Promise.all([
     workbook.details(middle).then(
       (details) => details.formats,
       () => [],
     ),
     roomUnder(area, workbook),
+    workbook.hidden(area).catch(() => undefined),
   ]);
-  return { area, range, formats, isExact, room, excelTable: isTable ? holder : undefined };
+  return {
+    area,
+    range,
+    formats,
+    isExact,
+    room,
+    hasHiddenRows: hidden?.rows,
+    excelTable: isTable ? holder : undefined,
+  };
 }
 
 /** So that whole columns can be selected. */

@@ -9,7 +9,7 @@ import { detect, type Detected, type Role } from "./detector";
 import { isBlank, isFigure, type Selection } from "./find-table";
 
 /** A selection as columns under headings. Data that runs along rows is turned first. */
-export interface SourceTable extends Pick<Selection, "room" | "excelTable"> {
+export interface SourceTable extends Pick<Selection, "room" | "excelTable" | "hasHiddenRows"> {
   readonly area: Area;
   readonly isTurned: boolean;
   /** From the headings down, without any titles. */
@@ -31,7 +31,14 @@ export interface SourceColumn extends Detected {
 
 const SAMPLE = 200;
 
-export function toTable({ area, range, formats, room, excelTable }: Selection): SourceTable {
+export function toTable({
+  area,
+  range,
+  formats,
+  room,
+  excelTable,
+  hasHiddenRows,
+}: Selection): SourceTable {
   // A few long rows, with no line of headings or a line of periods over them.
   const isTurned =
     range.length <= 8 &&
@@ -61,6 +68,7 @@ export function toTable({ area, range, formats, room, excelTable }: Selection): 
     sample,
     columns,
     room,
+    hasHiddenRows,
     excelTable: top === 0 ? excelTable : undefined,
   };
 }
