@@ -70,7 +70,7 @@ test("the pane explains a log, and carries its warnings and dates to a formula o
     expect(await pane.text()).not.toMatch(/The sheet shows/);
   }
   await pane.host("select", "Data!H3");
-  await pane.shows(/end, row 13: "NULL" is not a date.*"skip".*Go to B13/);
+  await pane.shows(/end, row 13: "NULL" is not a date.*"skip".*Go to Log!B13/);
 });
 
 test("READ takes its ranges as one repeating argument, and the pane links to the rows that it left out", async () => {
@@ -107,4 +107,32 @@ test("READ takes its ranges as one repeating argument, and the pane links to the
     );
     expect((await pane.text()).match(/1 bad row|The sheet shows/g)).toEqual(["1 bad row"]);
   }
+});
+
+test("the pane says that READ takes hidden rows, and waits while its result has not spilled", async () => {
+  const [settings, rows] = [
+    block({ Start: "Out", End: "Back" }),
+    [["Out", "Back"], ...logOf(fortnight)],
+  ];
+  const read = `=FLEET.READ(E1:F2,A1:B${rows.length})`;
+  const pane = await open(
+    workbook(
+      "Log!H1",
+      [
+        { address: "Log!A1", values: rows },
+        { address: "Log!E1", values: settings },
+        saved("Log!H1", read, "READ", settings, rows),
+        { address: "Log!L1", formula: read, values: [[{ error: "#BUSY!" }]] },
+        {
+          address: "Log!P1",
+          formula: "=FLEET.OPTIMUM(L1#,1,0,9)",
+          values: [[{ error: "#BUSY!" }]],
+        },
+      ],
+      { hiddenRows: { Log: [4] } },
+    ),
+  );
+  await pane.shows(/Some rows of Log!A1:B\d+ are hidden or filtered out/);
+  await pane.host("select", "Log!P1");
+  await pane.shows(/Calculating…/);
 });

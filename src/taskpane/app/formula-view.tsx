@@ -43,7 +43,8 @@ export function FormulaView({
   const account = content.kind === "account" ? content.account : undefined;
   const report = account?.report;
   const canRecalculate =
-    isStale || (content.kind === "unknown" && content.why.kind === "unrecorded");
+    isStale ||
+    (content.kind === "unknown" && ["unrecorded", "calculating"].includes(content.why.kind));
   const [title, advice] = content.kind === "unknown" ? describeUnknown(content.why) : [];
   const panels = {
     Charts: account?.charts,

@@ -7,6 +7,7 @@ import type { ArgumentName } from "../../cells/inputs";
 /** Why a call cannot be explained. */
 export type Unknown =
   | { readonly kind: "unparsed" }
+  | { readonly kind: "calculating" }
   | { readonly kind: "misspelt"; readonly typed: string; readonly nearest: string }
   | {
       readonly kind: "unrecorded" | "tooLarge" | "indistinct";
@@ -48,6 +49,11 @@ export function describeBlankAsZero(argument: ArgumentName): string {
 export function describeUnknown(why: Unknown): [title: string, text: string] {
   if (why.kind === "misspelt")
     return [`There is no FLEET.${why.typed}`, `Did you mean FLEET.${why.nearest}?`];
+  if (why.kind === "calculating")
+    return [
+      "Calculating…",
+      "Demand is still being counted. If the answer does not follow, recalculate.",
+    ];
   const title = "Fleet cannot see the inputs";
   if (why.kind === "unparsed")
     return [title, "Fleet cannot follow this formula. Put the FLEET call in a cell of its own."];

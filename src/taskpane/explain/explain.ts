@@ -1,6 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import type { ArgumentName, Arguments } from "../../cells/inputs";
-import { ErrorCell, plainValue, type Range } from "../../cells/range";
+import { ErrorCell, plainValue, type Range, toRange } from "../../cells/range";
 import { FUNCTIONS } from "../../functions/index";
 import type { CallRecord, RecordedCall } from "../../functions/runtime/call-record";
 import { argumentNames } from "../../functions/runtime/definition";
@@ -111,6 +111,13 @@ export async function explainCell(
 
   const area = resolved.sources.demand;
   const upstream = await findUpstream(resolved, workbook);
+  // A count that will succeed has not spilled yet.
+  const isWaiting =
+    upstream?.analysis &&
+    call.texts[0].endsWith("#") &&
+    !account &&
+    !hasSpilled(resolved.args.demand);
+  if (isWaiting) return unknown({ kind: "calculating" });
   const reading = account?.reading;
   const counting = upstream?.analysis?.warnings ?? [];
   // The note in FLEET.READ's result says the same, without the links.
@@ -140,6 +147,13 @@ export async function explainCell(
     lastError,
     upstream,
   };
+}
+
+/** A spill that is blocked never will. */
+function hasSpilled(demand: unknown): boolean {
+  const cells = toRange(demand) ?? [];
+  const first = plainValue(cells[0]?.[0]);
+  return cells.length > 1 || (first instanceof ErrorCell && first.code !== "#BUSY!");
 }
 
 /** The cells that show the call's result: one case of a grid, or the table from its anchor. */

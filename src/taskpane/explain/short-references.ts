@@ -1,4 +1,4 @@
-// References that stop before the end of an export, a block of labels, or a counted result.
+// References that take in other cells than they seem to: of an export, a block of labels, or a counted result.
 import type { Counted } from "../../cells/bookings/counted";
 import { isTotal, meaningOf } from "../../cells/demand/words";
 import { keyOf } from "../../cells/number-text";
@@ -26,6 +26,7 @@ export async function shortReferences(
   const found = await Promise.allSettled(
     [
       data1 && rowsAfter(data1, args.data1 as Range, workbook),
+      data1 && hiddenRows(data1, workbook),
       settings && restOfBlock(settings, args.settings as Range, workbook),
       inputs && restOfBlock(inputs, args.inputs as Range, workbook),
       demand && upstream?.analysis && partOfResult(demand, upstream.analysis, name),
@@ -46,6 +47,13 @@ async function rowsAfter(area: Area, range: Range, workbook: Workbook): Promise<
     kindOf(next[0]) === kindOf(range[area.rows - 1][0]) &&
     !isTotal(meaningOf(cellText(next[0]))) &&
     `More rows follow ${areaName(area)}, and are not read. If they are data too, extend the range.`
+  );
+}
+
+async function hiddenRows(area: Area, workbook: Workbook): Promise<string | false> {
+  return (
+    (await workbook.hidden(area)).rows &&
+    `Some rows of ${areaName(area)} are hidden or filtered out. Fleet reads them all. To leave some out, use the setting "Keep" or "Leave out".`
   );
 }
 

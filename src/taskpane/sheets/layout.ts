@@ -9,8 +9,8 @@ export const STYLES = {
   heading: { bold: true, fill: "#e9f5ee" },
   numberHeading: { bold: true, fill: "#e9f5ee", alignRight: true },
   /** Blue on cream is the usual mark of a cell meant to be changed. */
-  input: { colour: "#0f548c", fill: "#fff9e5" },
-  inputBand: { colour: "#0f548c", fill: "#fdf1c9" },
+  input: { colour: "#0f548c", fill: "#eef6fd" },
+  inputBand: { colour: "#0f548c", fill: "#dcecfa" },
   answer: { bold: true, fill: "#caead8" },
   recommendation: { bold: true, size: 13, fill: "#caead8" },
   warning: { fill: "#fdebd7" },

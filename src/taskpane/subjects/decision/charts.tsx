@@ -54,10 +54,12 @@ function ByType({ analysis }: DecisionProps): JSX.Element {
     demand: { names },
   } = analysis;
   const money = moneyLike(total.costPerYear);
-  const headings = ["Type", "Own", "Change", "Cost a year"];
+  const hasToday = types.some(({ figures }) => figures.changeFromToday !== undefined);
+  const headings = ["Type", "Own", ...(hasToday ? ["Change"] : []), "Cost a year"];
   const rows = byCost(analysis).map((k) => {
-    const { own, changeFromToday = own, costPerYear } = types[k].figures;
-    return [names[k], number(own), signed(changeFromToday, number), money(costPerYear)];
+    const { own, changeFromToday, costPerYear } = types[k].figures;
+    const change = changeFromToday === undefined ? "–" : signed(changeFromToday, number);
+    return [names[k], number(own), ...(hasToday ? [change] : []), money(costPerYear)];
   });
   return (
     <Section title="By type">
