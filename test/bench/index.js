@@ -1,9 +1,11 @@
 // Times the built functions.js and prints the tables in docs/performance.md. Answers are checked first.
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
+const { readFileSync } = require("node:fs");
 const os = require("node:os");
+const { brotliCompressSync, gzipSync } = require("node:zlib");
 const { call, registered, value } = require("../support/built");
-const { column, random, series } = require("../support/data");
+const { block, column, random, series } = require("../support/data");
 const { ask, byHighs } = require("../support/hiring-oracles");
 const { NAMES } = require("./limits");
 const { costOver, literal, loadPeers, numbersIn, oneRead } = require("./peers");
@@ -151,13 +153,29 @@ async function compareCounts() {
     return Math.max(...peaks.values());
   };
   const sorting = (log) => log.map((cells) => new Float64Array(numbersIn(cells)).sort());
-  const rows = [["Bookings", "FLEET.DEMAND", "Sorting the two columns", "A count on every row"]];
+  const settings = block({
+    Start: "Out",
+    Duration: ["Minutes", "minutes"],
+    Keep: ["Status", "Done"],
+  });
+  const rows = [
+    ["Bookings", "FLEET.DEMAND", "FLEET.READ", "Sorting the two columns", "A count on every row"],
+  ];
   for (const length of [1000, 10_000, 1_000_000]) {
     const minutes = series(length, () => draw(0, 730 * 1440));
     const log = [0, 300.5].map((later) =>
       column(minutes.map((minute) => 45_000 + (minute + later) / 1440)),
     );
     const count = (cells) => call("DEMAND", ...cells);
+    const table = [
+      ["Out", "Minutes", "Status"],
+      ...log[0].map(([start]) => [start, 300.5, "Done"]),
+    ];
+    const read = () => call("READ", settings, table);
+    assert.deepEqual(
+      read().map((row) => row.slice(0, 2)),
+      count(log),
+    );
     const isSmall = length <= 10_000;
     if (isSmall)
       assert.equal(
@@ -172,6 +190,7 @@ async function compareCounts() {
     rows.push([
       length.toLocaleString("en"),
       await timeOf(count),
+      await timeOf(read),
       await timeOf(sorting),
       isSmall ? await timeOf(perRow) : "not run",
     ]);
@@ -185,15 +204,42 @@ async function compareHiring() {
     731,
     (t) => Math.round(3000 + 4 * t - 1800 * Math.cos(t / 58.1)) + draw(-1100, 1100),
   );
-  const problem = { demand, cf: 22, cv: 12, lengths: [1, 7, 28], prices: [95, 430, 1300] };
-  assert.ok(Math.abs(ask(problem).at(-1)[4] / byHighs(highs, problem) - 1) < 1e-9);
-  const times = [];
-  for (const job of [() => ask(problem), () => byHighs(highs, problem)])
-    times.push(time(await median(job, [demand])));
+  const problem = { demand, cf: 22, cv: 12, lengths: [1, 7, 30], prices: [95, 430, 1300] };
+  const inputs = block({
+    Period: "day",
+    "Owning per day": 22,
+    "Running per day": 12,
+    "Hired vehicles pay running": "no",
+    "Hire per day": 95,
+    "Hire per week": 430,
+    "Hire per month": 1300,
+  });
+  const decide = (show) => call("DECIDE", column(demand), inputs, show);
+  const perYear = (await decide("answer")).find(([label]) => label === "Cost per year")[1];
+  for (const cost of [ask(problem).at(-1)[4], (perYear * 731) / 365])
+    assert.ok(Math.abs(cost / byHighs(highs, problem) - 1) < 1e-9);
+  const jobs = {
+    "FLEET.CONTRACTS": () => ask(problem),
+    "FLEET.DECIDE": () => decide("answer"),
+    "FLEET.DECIDE, twelve what-ifs": () => decide("whatif"),
+    "HiGHS, one solve": () => byHighs(highs, problem),
+  };
+  const { Bench } = await import("tinybench");
+  const bench = new Bench({ time: 1000, iterations: 7, warmupIterations: 3, throws: true });
+  for (const [name, job] of Object.entries(jobs)) bench.add(name, async () => job());
   print("A rate card", [
-    ["Problem", "FLEET.CONTRACTS", "HiGHS"],
-    ["731 days, 3 lengths", ...times],
+    ["731 days, 3 lengths", "Time"],
+    ...(await bench.run()).map(({ name, result }) => [name, time(result.latency.p50)]),
   ]);
+}
+
+function measureBundles() {
+  const rows = ["functions.js", "taskpane.js"].map((file) => {
+    const bytes = readFileSync(require.resolve(`../../dist/${file}`));
+    const sizes = [bytes, gzipSync(bytes), brotliCompressSync(bytes)];
+    return [`\`${file}\``, ...sizes.map(({ length }) => (length / 1000).toFixed(0))];
+  });
+  print("What Excel loads", [["KB", "Minified", "Gzip", "Brotli"], ...rows]);
 }
 
 async function measureMemory() {
@@ -246,6 +292,7 @@ async function main() {
     compareTables,
     compareCounts,
     compareHiring,
+    measureBundles,
   ])
     await part();
 }

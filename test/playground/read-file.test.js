@@ -92,6 +92,21 @@ test("a workbook's dates are serial numbers, and formulas on Tables are kept as 
   expect(notes).toMatch(/kept as values: 1/);
 });
 
+test("a spill that release 1.1.0 saved at a fixed size opens free to grow", async () => {
+  const anchor = { xml: '<f t="array" ref="A1:B2">_xldudf_FLEET_SCHEDULE(D1:D9,7)</f><v>1</v>' };
+  const { rows, cellData } = await read(
+    xlsx([
+      [anchor, 2, 3],
+      [4, 5, 6],
+    ]),
+  );
+  expect(cellData[0][0]).toEqual({ f: "=FLEET.SCHEDULE(D1:D9,7)", v: 1, t: 2 });
+  expect(rows).toEqual([
+    [1, undefined, 3],
+    [undefined, undefined, 6],
+  ]);
+});
+
 const cell = (attributes, xml) => ({ attributes, xml });
 const [DATE, CLOCK, HOURS] = ['s="1"', 's="2"', 's="3"'];
 
