@@ -163,13 +163,14 @@ async function compareCounts() {
   ];
   for (const length of [1000, 10_000, 1_000_000]) {
     const minutes = series(length, () => draw(0, 730 * 1440));
-    const log = [0, 300.5].map((later) =>
-      column(minutes.map((minute) => 45_000 + (minute + later) / 1440)),
+    const lengths = series(length, () => draw(5, 600) + 0.5);
+    const log = [0, 1].map((share) =>
+      column(minutes.map((minute, i) => 45_000 + (minute + share * lengths[i]) / 1440)),
     );
     const count = (cells) => call("DEMAND", ...cells);
     const table = [
       ["Out", "Minutes", "Status"],
-      ...log[0].map(([start]) => [start, 300.5, "Done"]),
+      ...log[0].map(([start], i) => [start, lengths[i], "Done"]),
     ];
     const read = () => call("READ", settings, table);
     assert.deepEqual(

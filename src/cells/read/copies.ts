@@ -33,7 +33,12 @@ export function findCopies(columns: readonly Column[], rows: Int32Array): RowLis
   const slots = new Int32Array(mask + 1);
   const areSame = (a: number, b: number): boolean =>
     hashes[a] === hashes[b] &&
-    columns.every((column) => column.text(rows[a]) === column.text(rows[b]));
+    columns.every(
+      // Writing a number as text is slow, so the cells themselves are tried first.
+      (column) =>
+        column.cell(rows[a]) === column.cell(rows[b]) ||
+        column.text(rows[a]) === column.text(rows[b]),
+    );
   for (let i = 0; i < rows.length; i++) {
     let slot = hashes[i] & mask;
     while (slots[slot] && !areSame(slots[slot] - 1, i)) slot = (slot + 1) & mask;
