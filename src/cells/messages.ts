@@ -129,7 +129,7 @@ export const refusals: Readonly<Record<RefusalReason, string>> = {
   fleetTooLarge: `demand: the cheapest fleet is above the limit of ${count(LIMITS.vehicles)} vehicles. Check demand, availability and sd, or enter a pmax.`,
   logTooLong: `period: the log spans more periods than Excel can receive, which is ${count(LIMITS.countedPeriods)} rows or ${count(LIMITS.periods)} cells. Use a longer period, or check the first and last dates.`,
   contractsTooHard:
-    "lengths: the best plan could not be proved in time. Use fewer contracts, or fewer and longer periods.",
+    "lengths: the best plan could not be proved in time. Use fewer and longer periods, or FLEET.DECIDE, which allows more work.",
   mixTooHard:
     "usage: too many mixes cost nearly the same to prove the best in time. Round usage and limit to fewer digits, or use fewer types.",
   capAndBudget:
