@@ -318,6 +318,8 @@
     if (text === "") return null;
     if (text.startsWith('"')) return [[text.slice(1, -1)]];
     if (!/[A-Z]/.test(text)) return [[Number(text)]];
+    const table = tables.find(({ Name }) => text === `${Name}[[#Headers],[#Data]]`);
+    if (table) return table.area.Values.slice(0, -1);
     const plain = text
       .replace(/[$#]/g, "")
       .replace(/^'(.*)'!/, "$1!")
@@ -370,7 +372,7 @@
     /** Types `=FLEET.NAME(…)` with references and numbers, and waits for its value. */
     async enter(address, formula) {
       const [, id, list] = /^=FLEET\.(\w+)\((.*)\)$/.exec(formula);
-      const args = list.split(",").map((text) => argumentFor(text, address.split("!")[0]));
+      const args = list.split(/,(?!\[)/).map((text) => argumentFor(text, address.split("!")[0]));
       const [, succeeded, values] = await host.call(
         id,
         id === "READ" ? [args[0], args.slice(1)] : args,

@@ -71,16 +71,16 @@ describe("function calls", () => {
         null,
       ],
     };
-    const results = metadata.functions.map(({ id, parameters }) =>
-      pane.host(
-        "call",
-        id,
-        blocks[id] ?? parameters.map(({ optional }) => (optional ? null : [[5]])),
-      ),
+    const calls = metadata.functions.map(({ id, parameters }) => [
+      id,
+      blocks[id] ?? parameters.map(({ optional }) => (optional ? null : [[5]])),
+    ]);
+    // In one evaluation: of many that settle together, Chromium can lose one to garbage collection.
+    const results = await pane.page.evaluate(
+      (calls) => Promise.all(calls.map((call) => window.host.call(...call))),
+      calls,
     );
-    expect((await Promise.all(results)).map(([, succeeded]) => succeeded)).toEqual(
-      metadata.functions.map(() => true),
-    );
+    expect(results.map(([, succeeded]) => succeeded)).toEqual(calls.map(() => true));
   });
 });
 
@@ -341,7 +341,7 @@ describe("following the workbook", () => {
       },
     ];
     const pane = await open(workbook("Data!H1", cells));
-    await pane.click("Go to C6");
+    await pane.click("Go to Other!C6");
     await eventually(async () => expect(await selected(pane)).toEqual(["Other", 5, 2]));
     await pane.host("put", "Other!C6", [[9]]);
     await pane.shows(/Data!H1.*Own 6 vehicles/);

@@ -122,7 +122,9 @@ test("an Excel Table is referred to by name, without its totals", async () => {
   await pane.click("Next: your costs");
   await fill(pane, VAN);
   await pane.click("Find the best fleet");
-  await pane.shows(/Fleet model!.*Rows of the data Used 52 /);
+  await pane.shows(/Fleet model!/);
+  await pane.host("calculate", MODEL);
+  await pane.shows(new RegExp(`Own ${sizeFor(95)}: buy.*only 52 days`));
   expect((await pane.host("formulas", MODEL)).join("\n")).toMatch(
     /FLEET.READ\(.*,Needs\[\[#Headers\],\[#Data\]\]\)/,
   );
