@@ -5,7 +5,7 @@ import { parseNumberText } from "../cells/number-text";
 import { list } from "../taskpane/text/format";
 import { readAsking, runWorker } from "./file-client";
 import type { StarterSheets } from "./starter-sheets";
-import { addSheets, hasFormulas, pasteCells, snapshot } from "./univer-files";
+import { addSheets, hasFormulas, pasteCells, snapshot, wantedNames } from "./univer-files";
 
 export interface Playground {
   readonly api: FUniver;
@@ -47,14 +47,23 @@ function openFile(file: File, { api, book, starters, onOpened }: Playground): vo
   run(`Opening ${file.name}…`, `${file.name} was not opened.`, async () => {
     const opened = await readAsking((answers) => ({ kind: "open", file, answers }), showProgress);
     if (!opened) return "";
-    const names = starters.replaceWith(() => addSheets(book, opened));
+    const all = starters.replaceWith(() => addSheets(book, opened));
+    const names = all.filter((_, i) => !opened.sheets[i].hidden);
+    const renamings = wantedNames(opened).flatMap((name, i) =>
+      name === all[i] ? [] : `“${name}” is now “${all[i]}”`,
+    );
     book.getSheetByName(names[0])?.activate();
     if (opened.sheets.some(hasFormulas)) api.getFormula().executeCalculation();
     await onOpened(names);
     return [
       `Opened ${file.name} as ${names.length > 3 ? `${names.length} sheets` : list(names.map((name) => `“${name}”`))}.`,
+      all.length > names.length && `Hidden sheets stay hidden: ${all.length - names.length}.`,
+      renamings.length > 0 &&
+        `Names that are taken, or that Excel forbids, were changed: ${list(renamings)}.`,
       ...opened.notes,
-    ].join(" ");
+    ]
+      .filter(Boolean)
+      .join(" ");
   });
 }
 

@@ -26,10 +26,15 @@ export function hasFormulas({ cellData }: SheetData): boolean {
   return isFound;
 }
 
-/** Adds a file's sheets beside those that are open, under free names. Returns those that are not hidden. */
-export function addSheets(book: FWorkbook, { sheets, names, fileName }: Opened): string[] {
+export function wantedNames({ sheets, fileName }: Opened): string[] {
+  return sheets.map(({ name }) => (sheets.length === 1 ? (fileName ?? name) : name));
+}
+
+/** Adds a file's sheets beside those that are open, under free names, which it returns. */
+export function addSheets(book: FWorkbook, opened: Opened): string[] {
+  const { sheets, names } = opened;
   const sheetNames = allowedNames(
-    sheets.map(({ name }) => (sheets.length === 1 ? (fileName ?? name) : name)),
+    wantedNames(opened),
     book.getSheets().map((sheet) => sheet.getSheetName()),
   );
   const newSheets = new Map(sheets.map(({ name }, i) => [name.toLowerCase(), sheetNames[i]]));
@@ -58,7 +63,7 @@ export function addSheets(book: FWorkbook, { sheets, names, fileName }: Opened):
       newNames.get(nameKey(name, formula)) ?? name,
       renamed(formula, renaming),
     );
-  return sheetNames.filter((_, i) => !sheets[i].hidden);
+  return sheetNames;
 }
 
 /** Writes pasted cells from a position on, as one step that can be undone. */

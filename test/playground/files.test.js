@@ -126,7 +126,7 @@ test("a file replaces the starter sheets, except those that were changed or refe
   await sheet.tab(second);
   await sheet.set("Z1", [[`='${first}'!B5`]]);
   await sheet.openFile("History.csv", csv([["Vans"], [4], [5]]));
-  await sheet.reports(/Opened History.csv as “History 2”/);
+  await sheet.reports(/Opened History.csv as “History 2”.*Excel forbids.*“History” is now/);
   expect(await tabs(sheet)).toEqual([first, second, "History 2"]);
 });
 
