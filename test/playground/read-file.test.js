@@ -210,3 +210,31 @@ test("defined names are kept as they were written, or listed and their formulas 
     /Names not kept: Jobs, Twice, Above\..*Rate of South as Rate_2.*kept as values: 2/,
   );
 });
+
+test.each([
+  ["0.0\\%", 12.5],
+  ["0\\ \\k\\m", 1500.123456789],
+  ["0.0,,\\m", 250_000_000],
+  ['#,##0\\ _D_M" & days"', 2000],
+])("the format %s and its number come through unchanged", async (format, number) => {
+  const code = format.replace("&", "&amp;").replaceAll('"', "&quot;");
+  const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${code}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>`;
+  const file = workbook(
+    { Sheet1: [[cell('s="1"', `<v>${number}</v>`)]] },
+    { properties: '<workbookPr date1904="1"/>', extraParts: { "xl/styles.xml": styles } },
+  );
+  const { cellData } = await read(file, {}, "data.xlsx");
+  expect(cellData[0][0]).toMatchObject({ v: number, s: { n: { pattern: format } } });
+});
+
+test("only what a workbook had is said to be lost", async () => {
+  const notesOn = async (options) =>
+    (await read(workbook({ Sheet1: [[1]] }, options), {}, "data.xlsx")).notes;
+  expect(await notesOn({})).toBe("");
+  expect(
+    await notesOn({
+      afterCells: '<dataValidations><dataValidation type="whole" sqref="A1"/></dataValidations>',
+      extraParts: { "xl/charts/chart1.xml": "<c/>" },
+    }),
+  ).toBe("Not kept: charts, validation.");
+});

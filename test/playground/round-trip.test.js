@@ -30,6 +30,9 @@ const text = fc.string({ unit: pieces, minLength: 1, maxLength: 5 });
 const value = fc.oneof(
   fc.double({ noNaN: true, noDefaultInfinity: true }).map((v) => ({ v: v + 0, t: NUMBER })),
   whole(0, 3).map((v) => ({ v, t: NUMBER })),
+  fc
+    .tuple(whole(-1e9, 1e9), pick("0.0\\%", "0\\ \\k\\m", '"£"#,##0;[Red]\\-0'))
+    .map(([v, pattern]) => ({ v: v / 7, t: NUMBER, s: { n: { pattern } } })),
   whole(0, 1).map((v) => ({ v, t: LOGICAL })),
   fc.oneof(text, pick("#N/A", "#DIV/0!")).map((v) => ({ v, t: TEXT })),
   fc
@@ -78,6 +81,11 @@ const book = fc.record({
         name: pick(name),
         hidden: whole(0, Math.min(i, 1)),
         cellData: byIndex(byIndex(cell)),
+        freeze: pick(
+          { xSplit: 0, ySplit: 0, startRow: -1, startColumn: -1 },
+          { xSplit: 0, ySplit: 1, startRow: 1, startColumn: -1 },
+          { xSplit: 2, ySplit: 3, startRow: 3, startColumn: 2 },
+        ),
       }),
     ),
   ),
@@ -88,9 +96,14 @@ test("random workbooks come back with their values, formulas, formats and names"
   const comesBack = async (given) => {
     const opened = await readXlsx(await writeXlsx(given), () => {});
     expect(opened.names).toEqual(given.names);
-    expect(opened.sheets.map(({ name, hidden, cellData }) => ({ name, hidden, cellData }))).toEqual(
-      given.sheets,
-    );
+    expect(
+      opened.sheets.map(({ name, hidden, cellData, freeze }) => ({
+        name,
+        hidden,
+        cellData,
+        freeze,
+      })),
+    ).toEqual(given.sheets);
   };
   await fc.assert(fc.asyncProperty(book, comesBack), {
     seed: 2010,

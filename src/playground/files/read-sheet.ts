@@ -3,6 +3,7 @@ import type { Cell, Worksheet } from "@cj-tech-master/excelts";
 import type { ICellData, IRange } from "@univerjs/presets";
 import { secondsToSerial } from "../../cells/date-text";
 import { DAY } from "../../solver/bookings/periods";
+import { codesOf } from "../../taskpane/workbook/number-formats";
 import { CELL_TYPES } from "./cell-types";
 import type { DefinedNames } from "./defined-names";
 import { filler, hasBrackets } from "./formulas";
@@ -54,7 +55,7 @@ export function readSheet(sheet: Worksheet, reading: Reading): SheetData {
   const cellData: Record<number, Record<number, ICellData>> = {};
   const rowData: NonNullable<SheetData["rowData"]> = {};
   const spills: IRange[] = [];
-  const dated = new Set<number>();
+  const needed: number[] = [];
   let [rowCount, columnCount] = [1, 1];
   sheet.eachRow({ includeEmpty: true }, (row, number) => {
     const height = row.height ? { h: Math.round(row.height * PIXELS.perPoint), ia: 0 } : undefined;
@@ -72,7 +73,8 @@ export function readSheet(sheet: Worksheet, reading: Reading): SheetData {
       if (formula) data.f = formula;
       else if (stored) reading.frozen++;
       if (formula && shareType === "array" && ref) spills.push(rangeOf(ref));
-      if (value instanceof Date) dated.add(column - 1);
+      if (!cell.isMerged)
+        needed[column - 1] = Math.max(needed[column - 1] ?? 0, widthFor(value, style?.n?.pattern));
       if (!style && !data.f && data.v === undefined) return;
       if (++reading.cells > FILE_LIMITS.cells) throw tooLarge("It is", FILE_LIMITS.cells, "cells");
       (cellData[number - 1] ??= {})[column - 1] = { ...data, ...(style && { s: style }) };
@@ -90,14 +92,15 @@ export function readSheet(sheet: Worksheet, reading: Reading): SheetData {
   }
   const columnData = Array.from({ length: columnCount + 10 }, (_, i) => {
     const { width = 12, hidden } = sheet.columns?.[i] ?? {};
-    // A date that does not fit shows as ####, and the playground's letters are wider than Excel's.
-    const characters = Math.max(width, dated.has(i) ? DATE_WIDTH : 0);
+    const characters = Math.max(width, needed[i] ?? 0);
     return { w: Math.round(characters * PIXELS.perCharacter), hd: hidden ? 1 : 0 };
   });
   const printed =
     sheet.pageSetup.printArea && sheet.pageSetup.fitToPage
       ? rangeOf(sheet.pageSetup.printArea)
       : undefined;
+  const [view] = sheet.views ?? [];
+  const { xSplit = 0, ySplit = 0 } = view?.state === "frozen" ? view : {};
   return {
     name: sheet.name,
     hidden: sheet.state?.toLowerCase().endsWith("hidden") ? 1 : 0,
@@ -107,15 +110,25 @@ export function readSheet(sheet: Worksheet, reading: Reading): SheetData {
     rowData,
     columnData: { ...columnData },
     mergeData: (sheet.model.mergeCells ?? []).map(rangeOf),
-    showGridlines: sheet.views?.[0]?.showGridLines === false ? 0 : 1,
+    freeze: { xSplit, ySplit, startRow: ySplit || -1, startColumn: xSplit || -1 },
+    showGridlines: view?.showGridLines === false ? 0 : 1,
     custom: printed && { printed: { rows: printed.endRow + 1, columns: printed.endColumn + 1 } },
   };
+}
+
+/** In characters. A formatted number that does not fit shows as ####, and the playground's digits are wider than Excel's. */
+function widthFor(value: unknown, format: string | undefined): number {
+  if (value instanceof Date) return DATE_WIDTH;
+  if (typeof value !== "number" || !format) return 0;
+  const digits = Math.floor(Math.log10(Math.max(Math.abs(value), 1))) + 1;
+  const decimals = /\.[0#]+/.exec(format)?.[0].length ?? 0;
+  return Math.min(Math.ceil(1.4 * digits + 1.2 * decimals) + 2, DATE_WIDTH);
 }
 
 /** A time of day or a length of time is the same from either year. */
 function serialOf(date: Date, format: string, { offset, applied }: Reading["dates"]): number {
   const stored = secondsToSerial(Number(date) / 1000 - applied * DAY);
-  const hasDay = /[dy]|mmm/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ""));
+  const hasDay = /[dy]|mmm/i.test(codesOf(format));
   const isDate = hasDay ? stored >= 1 : stored >= offset && !/\[[hms]+\]/i.test(format);
   return isDate ? stored + offset : stored;
 }

@@ -1,25 +1,17 @@
 import { Workbook } from "@cj-tech-master/excelts";
 import { strFromU8 } from "fflate";
 import { type DefinedName, DefinedNames } from "./defined-names";
+import { guardFormats } from "./guard-formats";
+import { lostFrom } from "./lost-parts";
 import { mendSheet } from "./mend-sheet";
 import { FileProblem, type Opened } from "./protocol";
 import { readSheet } from "./read-sheet";
 import { fromStored } from "./stored-formulas";
 import { unzipParts } from "./zip";
 
-/** The parts of a workbook that the playground has no place for. */
-const LOST: readonly (readonly [folder: string, name: string])[] = [
-  ["xl/charts/", "charts"],
-  ["xl/media/", "pictures"],
-  ["xl/pivotTables/", "PivotTables (their cells are kept)"],
-  ["xl/tables/", "Tables (their cells are kept)"],
-  ["xl/comments", "comments"],
-  ["xl/vbaProject", "macros"],
-];
-
 /** The library is given only what is kept, so that a chart which it cannot read costs nothing. */
 const SHEET = /^xl\/worksheets\/[^/]+$/;
-const SHARED = /^xl\/(_rels\/workbook\.xml\.rels|(workbook|styles|sharedStrings)\.xml)$/;
+const SHARED = /^xl\/(_rels\/workbook\.xml\.rels|(workbook|sharedStrings)\.xml)$/;
 /** A link would also turn its cell's number into text. */
 const IGNORED = [
   "hyperlinks",
@@ -67,6 +59,7 @@ export async function readXlsx(
   const offset = is1904 ? DAYS_TO_1904 : 0;
   const needed = paths.flatMap((path) => {
     if (SHEET.test(path)) return [[path, mendSheet(parts[path], offset)] as const];
+    if (path === "xl/styles.xml") return [[path, guardFormats(parts[path])] as const];
     return SHARED.test(path) ? [[path, parts[path]] as const] : [];
   });
   const book = new WorkbookWithNames();
@@ -81,11 +74,9 @@ export async function readXlsx(
     onProgress(0.7 + (0.3 * i) / worksheets.length);
     return readSheet(sheet, reading);
   });
-  const lost = LOST.flatMap(([folder, name]) =>
-    paths.some((path) => path.startsWith(folder)) ? name : [],
-  );
+  const lost = lostFrom(parts);
   const notes = [
-    `Not kept: ${[...lost, "links", "borders", "theme colours", "conditional formats", "validation"].join(", ")}.`,
+    lost.length > 0 && `Not kept: ${lost.join(", ")}.`,
     names.lost.length > 0 && `Names not kept: ${names.lost.join(", ")}.`,
     names.changed.length > 0 &&
       `Names of one sheet were kept under new ones: ${names.changed.join(", ")}.`,

@@ -1,6 +1,7 @@
 // The formatting that is kept between xlsx and the playground.
 import type { Style } from "@cj-tech-master/excelts";
 import type { IStyleData } from "@univerjs/presets";
+import { unguarded } from "./guard-formats";
 
 /** In the order of Univer's `HorizontalAlign` and `VerticalAlign`, which start at 1. */
 const ACROSS = ["left", "center", "right"] as const;
@@ -25,7 +26,7 @@ export function fromExcel({
     ACROSS.findIndex((one) => one === alignment?.horizontal),
     DOWN.findIndex((one) => one === alignment?.vertical),
   ];
-  const pattern = typeof numFmt === "object" ? numFmt.formatCode : numFmt;
+  const pattern = unguarded((typeof numFmt === "object" ? numFmt.formatCode : numFmt) ?? "");
   const style: IStyleData = {
     ...(font?.bold && { bl: 1 }),
     ...(font?.italic && { it: 1 }),

@@ -33,9 +33,15 @@ export async function writeXlsx({ sheets, names }: Book): Promise<Uint8Array<Arr
   };
   for (const [i, data] of sheets.entries()) {
     const printed = data.custom?.printed as Shape | undefined;
+    const { xSplit = 0, ySplit = 0 } = data.freeze ?? {};
+    const showGridLines = Boolean(data.showGridlines ?? true);
     const sheet = book.addWorksheet(allowed[i], {
       state: data.hidden ? "hidden" : "visible",
-      views: [{ showGridLines: Boolean(data.showGridlines ?? true) }],
+      views: [
+        xSplit + ySplit > 0
+          ? { state: "frozen", xSplit, ySplit, showGridLines }
+          : { showGridLines },
+      ],
       pageSetup: printed && {
         fitToPage: true,
         // The library fixes the columns with $, but not the rows.

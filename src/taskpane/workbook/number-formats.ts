@@ -1,5 +1,5 @@
 /** A number format without its quoted text, escapes, colours and locales. */
-function codesOf(format: string): string {
+export function codesOf(format: string): string {
   return format.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "");
 }
 
