@@ -297,3 +297,25 @@ describe("the model refers to", () => {
     ]);
   });
 });
+
+test.each(["Number of Bicycle Hires", "Rentals", "Rented Bike Count"])(
+  "%s may be a day's total, so it is vehicles only if the planner says so",
+  (heading) => {
+    const table = dated([heading], (d) => [d]);
+    expect(interview(table).asks).toMatch(/^Which column is the vehicles needed/);
+    expect(interview(table, new RegExp(heading)).demand).toEqual([VANS]);
+  },
+);
+
+test("requests that were turned away can count while cancellations do not", () => {
+  const log = [
+    ["Start", "End", "Status"],
+    ...["Done", "Done", "Cancelled", "No Cars Available"].map((status, i) => [
+      `2025-03-03 08:0${i}`,
+      "2025-03-03 12:00",
+      status,
+    ]),
+  ];
+  expect(interview(log, /^All but “Cancelled”$/).demand).toEqual([[3]]);
+  expect(interview(log, /^All but .* and /).demand).toEqual([[2]]);
+});

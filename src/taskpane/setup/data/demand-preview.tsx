@@ -51,6 +51,7 @@ export function DemandPreview({
       <DemandChart demand={series[shown[0].k]} timeline={timeline} />
       <p class="hint">
         {readingSentence(table, choices)}{" "}
+        {mayBeTotals(table, choices) && "A total of trips would give too large a fleet. "}
         {counted?.bookings &&
           `A typical one lasts ${lengthName(typicalLength(counted.bookings.log))}. `}
         {counted && [rowsUsed(counted), ...counted.remarks].join(" ")}
@@ -80,6 +81,11 @@ function readingSentence({ columns }: SourceTable, choices: Choices): string {
     vehicles: `Each ${period} in ${name(...start)} needs a vehicle for every different ${name(choices.vehicle)}.`,
     list: `Each number ${counts.length > 0 ? `in ${counted} ` : ""}is the vehicles needed for one ${period}.`,
   }[rows];
+}
+
+/** Under "Count", nothing says that the numbers were out at one time. */
+function mayBeTotals({ columns }: SourceTable, { rows, counts }: Choices): boolean {
+  return rows === "counts" && counts.some((index) => columns[index].role !== "vehicles");
 }
 
 function cellsUnder({ area, room }: SourceTable): Warning[] {

@@ -9,7 +9,7 @@ import { PER_YEAR } from "../../../solver/decision/costs";
 import { LIMITS } from "../../../solver/limits";
 import { weekdayName } from "../../text/dates";
 import { list, number, plural } from "../../text/format";
-import { isCalledOff } from "../table/detector";
+import { isCalledOff, isTurnedAway } from "../table/detector";
 import { sampleTimes } from "../table/moments";
 import {
   type Kind,
@@ -70,12 +70,14 @@ function settleStatus(interview: Interview, column: SourceColumn): void {
   const rest = kinds.filter((kind) => !off.includes(kind));
   // A column of reasons for cancelling follows from the status, which has been settled.
   if (/reason/i.test(column.heading) && interview.choices.filters.length > 0) return;
-  const allBut = {
-    text: `All but ${list(off.map(({ text }) => quoted(text)))}`,
-    note: rowsIn(rest),
-    part: withRule(interview, column, false, off),
-  };
+  const allBut = (out: typeof kinds): Option => ({
+    text: `All but ${list(out.map(({ text }) => quoted(text)))}`,
+    note: rowsIn(kinds.filter((kind) => !out.includes(kind))),
+    part: withRule(interview, column, false, out),
+  });
   const hasAllBut = off.length > 0 && rest.length > 0;
+  const unmet = off.filter(({ text }) => isTurnedAway(text));
+  const cancelled = off.filter((kind) => !unmet.includes(kind));
   const only = (hasAllBut && rest.length === 1 ? [] : rest).map((kind) => ({
     text: `Only ${quoted(kind.text)}`,
     note: rowsIn([kind]),
@@ -83,8 +85,13 @@ function settleStatus(interview: Interview, column: SourceColumn): void {
   }));
   interview.ask({
     text: `By ${quoted(column.name)}, which rows needed a vehicle?`,
+    note:
+      unmet.length > 0
+        ? `If ${quoted(unmet[0].text)} is demand that you could not meet, leaving it out makes the fleet too small.`
+        : undefined,
     options: [
-      ...(hasAllBut ? [allBut] : []),
+      ...(hasAllBut ? [allBut(off)] : []),
+      ...(unmet.length > 0 && cancelled.length > 0 ? [allBut(cancelled)] : []),
       { text: "All of them", note: rowsIn(kinds), part: {} },
       ...only,
     ],

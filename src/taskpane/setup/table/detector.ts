@@ -81,15 +81,24 @@ const FIGURE = anyWord(
 );
 const MANY =
   /(vehicles|vans|cars|trucks|lorries|buses|coaches|taxis|cabs|bikes|bicycles|trailers|fahrzeuge|véhicules|vehículos)( |$)/;
+/** One bicycle can make ten "Bicycle hires" in a day. */
+const HIRES = anyWord("hires rentals rented loans");
 const KIND = anyWord("type class category model size group");
 const BASE = anyWord("depot branch yard garage");
 const STATUS = /status|outcome|cancel|no show/;
-const CALLED_OFF =
-  /cancel|no.?show|void|reject|declin|abort|refus|fail|not? .*(available|found)|storn|annul/i;
+const CALLED_OFF = /cancel|no.?show|void|abort|fail|storn|annul/i;
+const TURNED_AWAY = /reject|declin|refus|not? .*(available|found)/i;
 
 /** Whether a status means that no vehicle went out. Under a heading such as "Cancelled", that is a yes. */
 export function isCalledOff(heading: string, value: string): boolean {
-  return CALLED_OFF.test(value) || (CALLED_OFF.test(heading) && /^(1|y|yes|true)$/i.test(value));
+  return [CALLED_OFF, TURNED_AWAY].some(
+    (words) => words.test(value) || (words.test(heading) && /^(1|y|yes|true)$/i.test(value)),
+  );
+}
+
+/** "No cars available" sent no vehicle out, but may have needed one. */
+export function isTurnedAway(status: string): boolean {
+  return TURNED_AWAY.test(status);
 }
 
 /** "Qty" is how many of something, which in a log may be vehicles. */
@@ -99,7 +108,7 @@ export function isQuantity(heading: string): boolean {
 
 /** "Vans" and "Trucks" are kinds of vehicle, but "Vans booked" and "Vans owned" are two figures for one. */
 export function namesOneKind(heading: string): boolean {
-  return !/ |vehicle|fleet|demand|needed|required|hires/.test(wordsOf(heading));
+  return !/ |vehicle|fleet|demand|needed|required/.test(wordsOf(heading));
 }
 
 export function detect(
@@ -244,11 +253,12 @@ function detectNumber(heading: string, cells: readonly unknown[]): Detected {
       ? { role: "figure" }
       : { role: "duration", unit };
   if (isMeasure || meaning === "pivot") return { role: "figure" };
-  if (VEHICLES.test(words) && !WORK.test(words))
+  const isWork = WORK.test(words) || HIRES.test(words);
+  if (VEHICLES.test(words) && !isWork)
     return {
       role: isAverage && !/ per (hour|day|week|month)$/.test(words) ? "number" : "vehicles",
     };
-  if (WORK.test(words) || isTotal(meaning)) return { role: "work" };
+  if (isWork || isTotal(meaning)) return { role: "work" };
   const rises =
     numbers.length > 2 && numbers.every((value, i) => i === 0 || value >= numbers[i - 1]);
   const isRowNumber =
