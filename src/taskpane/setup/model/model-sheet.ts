@@ -77,7 +77,7 @@ export function modelSheet(model: Model): NewSheet {
     blocks: [
       ...titled(
         MODEL_TITLE,
-        `Change the blue cells, or choose Edit model in the Fleet pane. Demand comes from the sheet “${table.area.sheet}”.`,
+        `Change the blue cells, or choose Edit model in the Fleet pane. It was set up from the sheet “${table.area.sheet}”.`,
       ),
       ...warningBlocks(model, references),
       ...(isList
@@ -131,7 +131,7 @@ function title({ row, column }: Position, text: string): Block {
 /** Over the answer, where they cannot be missed: its own warnings, and whether any rows are out of reach. */
 function warningBlocks({ table, demand }: Model, { beyond, isFixed }: References): Block[] {
   const check = `INDEX($A$${ANSWER.row + 1}#,${ANSWER.rows},2)`;
-  const warnings = `IFERROR(IF(${check}="OK","",${check}),"There is no answer. Select this cell, and the Fleet pane says why.")`;
+  const warnings = `IFERROR(IF(${check}="OK","",${check}),"There is no answer. Select this cell, and the Fleet pane says why. This sheet needs the Fleet add-in, and its report does not.")`;
   const added = table.isTurned ? "Columns" : "Rows";
   const reach = beyond
     ? formula(
