@@ -319,3 +319,19 @@ test("requests that were turned away can count while cancellations do not", () =
   expect(interview(log, /^All but “Cancelled”$/).demand).toEqual([[3]]);
   expect(interview(log, /^All but .* and /).demand).toEqual([[2]]);
 });
+
+test.each([
+  ["Bikes available", "Bikes rented"],
+  ["Vans", "Trucks rented"],
+  ["Vans", "Hires"],
+])("%s is not taken in silence beside %s", (first, second) => {
+  const table = dated([first, second], (d) => [20, d]);
+  expect(interview(table, new RegExp(`^${second}`)).demand).toEqual([VANS]);
+});
+
+test("a booking of several vans rented is not counted as one", () => {
+  const log = rows(
+    "Start,End,Vans rented;2025-03-03 08:00,2025-03-03 12:00,3;2025-03-03 09:00,2025-03-03 15:00,2",
+  );
+  expect(interview(log, /As many as “Vans rented”/).demand).toEqual([[5]]);
+});

@@ -5,7 +5,7 @@ import { followOn } from "../../../cells/demand/patterns";
 import { isTotal, meaningOf, namesAPeriod } from "../../../cells/demand/words";
 import { lengthName } from "../../text/dates";
 import { list } from "../../text/format";
-import { isQuantity, namesOneKind } from "../table/detector";
+import { countsHires, isQuantity, namesOneKind } from "../table/detector";
 import {
   columnsOf,
   endColumns,
@@ -132,11 +132,10 @@ function durationOptions(table: SourceTable, columns: readonly SourceColumn[]): 
 
 function countOption(table: SourceTable, column: SourceColumn, prefix?: string): Option {
   const { name, index, role } = column;
+  const isWork = (role === "work" && !isTotal(meaningOf(name))) || countsHires(name);
   return {
     text: prefix === undefined ? name : `${prefix}${quoted(name)} is how many vehicles`,
-    note:
-      exampleOf(table, column) +
-      (role === "work" && !isTotal(meaningOf(name)) ? ", if each takes a vehicle of its own" : ""),
+    note: exampleOf(table, column) + (isWork ? ", if each takes a vehicle of its own" : ""),
     part: { rows: "counts", counts: [index] },
   };
 }
@@ -194,6 +193,7 @@ function settleCounts(interview: Interview, rows: "counts" | "list"): void {
   const areKinds = numbers.length === 0 && vehicles.every(({ heading }) => namesOneKind(heading));
   if (
     likely.length > 0 &&
+    !likely.some(({ heading }) => countsHires(heading)) &&
     (areKinds || (likely.length === 1 && (vehicles.length === 1 || work.length === 0)))
   )
     return interview.propose(all);

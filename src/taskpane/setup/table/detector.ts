@@ -81,7 +81,6 @@ const FIGURE = anyWord(
 );
 const MANY =
   /(vehicles|vans|cars|trucks|lorries|buses|coaches|taxis|cabs|bikes|bicycles|trailers|fahrzeuge|véhicules|vehículos)( |$)/;
-/** One bicycle can make ten "Bicycle hires" in a day. */
 const HIRES = anyWord("hires rentals rented loans");
 const KIND = anyWord("type class category model size group");
 const BASE = anyWord("depot branch yard garage");
@@ -106,9 +105,14 @@ export function isQuantity(heading: string): boolean {
   return /^(qty|quantity|units|count|cnt)$/.test(wordsOf(heading));
 }
 
+/** "Bicycle hires" may be the bicycles that were out, or ten trips by each. */
+export function countsHires(heading: string): boolean {
+  return HIRES.test(wordsOf(heading));
+}
+
 /** "Vans" and "Trucks" are kinds of vehicle, but "Vans booked" and "Vans owned" are two figures for one. */
 export function namesOneKind(heading: string): boolean {
-  return !/ |vehicle|fleet|demand|needed|required/.test(wordsOf(heading));
+  return !/ |vehicle|fleet|demand|needed|required|hires/.test(wordsOf(heading));
 }
 
 export function detect(
@@ -253,12 +257,11 @@ function detectNumber(heading: string, cells: readonly unknown[]): Detected {
       ? { role: "figure" }
       : { role: "duration", unit };
   if (isMeasure || meaning === "pivot") return { role: "figure" };
-  const isWork = WORK.test(words) || HIRES.test(words);
-  if (VEHICLES.test(words) && !isWork)
+  if (VEHICLES.test(words) && !WORK.test(words))
     return {
       role: isAverage && !/ per (hour|day|week|month)$/.test(words) ? "number" : "vehicles",
     };
-  if (isWork || isTotal(meaning)) return { role: "work" };
+  if (WORK.test(words) || isTotal(meaning)) return { role: "work" };
   const rises =
     numbers.length > 2 && numbers.every((value, i) => i === 0 || value >= numbers[i - 1]);
   const isRowNumber =
