@@ -238,3 +238,14 @@ test("only what a workbook had is said to be lost", async () => {
     }),
   ).toBe("Not kept: charts, validation.");
 });
+
+test("a date that is merged down its column still gets the room to show", async () => {
+  const widthWith = async (afterCells) => {
+    const file = workbook({ Sheet1: [[cell(DATE, "<v>45719.5</v>")], []] }, { afterCells });
+    const { opened } = await readFile(new File([file], "data.xlsx"), {}, () => {});
+    return opened.sheets[0].columnData[0].w;
+  };
+  expect(await widthWith('<mergeCells><mergeCell ref="A1:A2"/></mergeCells>')).toBe(
+    await widthWith(""),
+  );
+});

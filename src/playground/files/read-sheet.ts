@@ -73,8 +73,7 @@ export function readSheet(sheet: Worksheet, reading: Reading): SheetData {
       if (formula) data.f = formula;
       else if (stored) reading.frozen++;
       if (formula && shareType === "array" && ref) spills.push(rangeOf(ref));
-      if (!cell.isMerged)
-        needed[column - 1] = Math.max(needed[column - 1] ?? 0, widthFor(value, style?.n?.pattern));
+      needed[column - 1] = Math.max(needed[column - 1] ?? 0, widthFor(value, style?.n?.pattern));
       if (!style && !data.f && data.v === undefined) return;
       if (++reading.cells > FILE_LIMITS.cells) throw tooLarge("It is", FILE_LIMITS.cells, "cells");
       (cellData[number - 1] ??= {})[column - 1] = { ...data, ...(style && { s: style }) };
