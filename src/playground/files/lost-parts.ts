@@ -1,5 +1,6 @@
 // What a workbook has that the playground has no place for.
 import { strFromU8 } from "fflate";
+import { SHEET_PART, STYLES_PART } from "./zip";
 
 const BY_PATH: readonly (readonly [start: string, name: string])[] = [
   ["xl/charts/", "charts"],
@@ -24,7 +25,7 @@ export function lostFrom(parts: Readonly<Record<string, Uint8Array>>): string[] 
   const paths = Object.keys(parts);
   const inside = new Set(
     paths
-      .filter((path) => /^xl\/(worksheets\/[^/]+|styles\.xml)$/.test(path))
+      .filter((path) => SHEET_PART.test(path) || path === STYLES_PART)
       .flatMap((path) => {
         const xml = strFromU8(parts[path]);
         return BY_CONTENT.filter(([element]) => element.test(xml));

@@ -7,10 +7,9 @@ import { mendSheet } from "./mend-sheet";
 import { FileProblem, type Opened } from "./protocol";
 import { readSheet } from "./read-sheet";
 import { fromStored } from "./stored-formulas";
-import { unzipParts } from "./zip";
+import { SHEET_PART, STYLES_PART, unzipParts } from "./zip";
 
 /** The library is given only what is kept, so that a chart which it cannot read costs nothing. */
-const SHEET = /^xl\/worksheets\/[^/]+$/;
 const SHARED = /^xl\/(_rels\/workbook\.xml\.rels|(workbook|sharedStrings)\.xml)$/;
 /** A link would also turn its cell's number into text. */
 const IGNORED = [
@@ -58,8 +57,8 @@ export async function readXlsx(
   const is1904 = /date1904\s*=\s*["'](1|true)["']/.test(strFromU8(parts["xl/workbook.xml"]));
   const offset = is1904 ? DAYS_TO_1904 : 0;
   const needed = paths.flatMap((path) => {
-    if (SHEET.test(path)) return [[path, mendSheet(parts[path], offset)] as const];
-    if (path === "xl/styles.xml") return [[path, guardFormats(parts[path])] as const];
+    if (SHEET_PART.test(path)) return [[path, mendSheet(parts[path], offset)] as const];
+    if (path === STYLES_PART) return [[path, guardFormats(parts[path])] as const];
     return SHARED.test(path) ? [[path, parts[path]] as const] : [];
   });
   const book = new WorkbookWithNames();

@@ -1,6 +1,9 @@
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { FILE_LIMITS, tooLarge } from "./protocol";
 
+export const SHEET_PART = /^xl\/worksheets\/[^/]+$/;
+export const STYLES_PART = "xl/styles.xml";
+
 /** Small enough that one piece cannot unzip to much more than 16 MB. */
 const PIECE = 16_384;
 
